@@ -1,1 +1,63 @@
-//! Simulated chips.
+//! Simulated chips, for testing screens and drivers on a host.
+//!
+//! A [`Simulator`] is one [`Module`] (glass on a [`Chip`]) strapped for one [`Bus`]. It hands out embedded-hal SPI,
+//! pins and a virtual-time delay, and sees only what a chip's pins see, so any driver can be plugged in. It gives back
+//! the [`Picture`] a person would see, a [`Trace`], [`Traffic`] counts and each [`Violation`] of the chip's rules.
+//!
+//! ```
+//! use embedded_graphics_core::{pixelcolor::Rgb888, prelude::*};
+//! use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiDevice};
+//! use tft_panel::sim::{Module, Simulator};
+//!
+//! let sim = Simulator::new(Module::GC9C01_ROUND);
+//! let (mut spi, mut dc) = (sim.spi_device(), sim.dc());
+//! let mut send = |opcode: u8, data: &[u8]| {
+//!     dc.set_low().unwrap();
+//!     spi.write(&[opcode]).unwrap();
+//!     dc.set_high().unwrap();
+//!     spi.write(data).unwrap();
+//! };
+//! send(0x3A, &[0x05]);
+//! send(0x2C, &[0xF8, 0x00].repeat(360 * 360));
+//! send(0x11, &[]);
+//! sim.delay().delay_ms(120);
+//! send(0x29, &[]);
+//!
+//! assert_eq!(sim.picture().pixel(Point::new(180, 180)), Some(Rgb888::RED));
+//! assert_eq!(sim.violations(), []);
+//! ```
+//!
+//! The simulator is a second reading of the datasheets and shares no code with the driver. It has not been compared
+//! with real glass. `docs/simulator.md` says which behaviour is documented, which was seen in the field, and which is
+//! assumed.
+
+mod board;
+mod bus;
+mod chips;
+mod command;
+mod controller;
+mod datasheet;
+mod difference;
+mod glass;
+mod hal;
+mod log;
+mod module;
+mod packing;
+mod picture;
+mod ram;
+mod registers;
+mod simulator;
+mod tearing;
+mod trace;
+mod violation;
+
+pub use bus::{Bus, Lanes, Width};
+pub use chips::Chip;
+pub use difference::Difference;
+pub use hal::{Delay, Pin, SpiBus, SpiDevice};
+pub use log::Traffic;
+pub use module::Module;
+pub use picture::Picture;
+pub use simulator::Simulator;
+pub use trace::{Trace, TraceEntry};
+pub use violation::Violation;

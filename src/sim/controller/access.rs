@@ -1,0 +1,193 @@
+//! Windows and pixel writes.
+
+use core::mem;
+
+use super::Controller;
+use crate::sim::{
+    bus::{Bus, Width},
+    command::{COLUMNS, ROWS},
+    packing::{Format, Stream},
+    ram::{Counters, Overflow, Span},
+    violation::Violation,
+};
+
+/// What becomes of data that arrives now.
+#[derive(Debug, Default)]
+enum Intake {
+    #[default]
+    Parameters,
+    Pixels(Stream),
+    /// Reported with the first pixel, since a format may be passed through on the way to another.
+    BadFormat(u8),
+    Dropped,
+}
+
+/// A write that has not yet been compared with its window.
+#[derive(Debug)]
+struct Fill {
+    pixels: u64,
+    capacity: u64,
+    /// RGB111 has two pixels in a byte, so an odd window cannot be filled exactly.
+    pixels_come_in_pairs: bool,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Access {
+    columns_set: bool,
+    rows_set: bool,
+    counters: Option<Counters>,
+    intake: Intake,
+    fill: Option<Fill>,
+    bits_per_lane: Option<u8>,
+    /// Pixel data has come since the last command.
+    streaming: bool,
+    restart_pending: bool,
+}
+
+impl Access {
+    pub fn axis_set(&mut self, opcode: u8) {
+        self.columns_set |= opcode == COLUMNS;
+        self.rows_set |= opcode == ROWS;
+        self.forget_position();
+    }
+
+    pub fn forget_position(&mut self) {
+        self.counters = None;
+    }
+
+    pub fn end_transfer(&mut self) {
+        (self.intake, self.bits_per_lane) = (Intake::Parameters, None);
+        (self.streaming, self.restart_pending) = (false, false);
+    }
+}
+
+impl Controller {
+    #[inline]
+    pub fn takes_pixels(&self) -> bool {
+        !matches!(self.state.access.intake, Intake::Parameters)
+    }
+
+    /// The pixel bits that follow the flag on each lane, during a two-lane write.
+    #[inline]
+    pub fn bits_per_lane(&self) -> Option<u8> {
+        self.state.access.bits_per_lane
+    }
+
+    pub fn is_inside_pixel(&self) -> bool {
+        matches!(&self.state.access.intake, Intake::Pixels(stream) if stream.is_inside_pixel())
+    }
+
+    /// CS has risen, which by the datasheets only pauses a write.
+    pub fn pause_write(&mut self) {
+        self.state.access.restart_pending = self.module.restarts_window_on_deselect && self.state.access.streaming;
+    }
+
+    pub fn write_pixels(&mut self, transfers: impl Iterator<Item = u32>) {
+        let access = &mut self.state.access;
+        if let Intake::BadFormat(code) = access.intake {
+            self.log.report(Violation::UnsupportedPixelFormat { code });
+            access.intake = Intake::Dropped;
+        }
+        let (Intake::Pixels(stream), Some(counters)) = (&mut access.intake, &mut access.counters) else { return };
+        access.streaming = true;
+        if mem::take(&mut access.restart_pending) {
+            counters.restart();
+            stream.drop_unfinished_pixel();
+        }
+        let table = self.state.colour_table.as_ref();
+        let mut pixels = 0;
+        for transfer in transfers {
+            stream.push_transfer(transfer);
+            while let Some(cell) = stream.pop_pixel(table) {
+                pixels += 1;
+                if let Some(address) = counters.step(&self.ram) {
+                    self.ram.write(address, cell);
+                }
+            }
+        }
+        self.log.pixels(pixels);
+        if let Some(fill) = &mut access.fill {
+            fill.pixels += pixels;
+            fill.pixels_come_in_pairs = stream.format() == Format::Rgb111;
+        }
+    }
+
+    pub(super) fn start_write(&mut self) {
+        let counters = self.open_window();
+        let fill = Fill { pixels: 0, capacity: counters.capacity(), pixels_come_in_pairs: false };
+        self.state.access.fill = self.is_galaxy_core().then_some(fill);
+        self.state.access.counters = Some(counters);
+        self.continue_write();
+    }
+
+    pub(super) fn continue_write(&mut self) {
+        let (registers, fields) = (&self.state.registers, &self.datasheet.fields);
+        let two_lane_code = registers
+            .field(fields.two_lane_format)
+            .filter(|_| self.bus == Bus::Spi3Wire && registers.is_set(fields.two_lanes));
+        let (intake, bits_per_lane) = match two_lane_code {
+            None => (self.intake_by_pixel_format(), None),
+            Some(0) => (Intake::Pixels(Stream::new(Format::Rgb565, Width::Bits18, 0)), Some(8)),
+            Some(1) => (Intake::Pixels(Stream::new(Format::Rgb666, Width::Bits18, 0)), Some(9)),
+            Some(code) => (Intake::BadFormat(code), Some(8)),
+        };
+        let access = &mut self.state.access;
+        (access.intake, access.bits_per_lane) = (intake, bits_per_lane);
+        if access.counters.is_none() {
+            self.log.report(Violation::ContinueWithoutStart);
+            access.intake = Intake::Dropped;
+        }
+    }
+
+    /// The window is picked up, and so judged, only when a RAM access starts.
+    pub(super) fn open_window(&mut self) -> Counters {
+        let access = &mut self.state.access;
+        let set = (mem::take(&mut access.columns_set), mem::take(&mut access.rows_set));
+        access.forget_position();
+        if set.0 != set.1 && self.is_galaxy_core() {
+            self.log.report(Violation::UnpairedWindow { opcode: if set.0 { COLUMNS } else { ROWS } });
+        }
+        let registers = &self.state.registers;
+        let (width, height) = self.module.ram;
+        let (width, height) = if self.state.default_window_swapped { (height, width) } else { (width, height) };
+        let span = |opcode, length: u16| Span {
+            start: registers.word(opcode, 0, 0),
+            end: registers.word(opcode, 1, length - 1),
+        };
+        let (columns, rows) = (span(COLUMNS, width), span(ROWS, height));
+        let discards = registers.is_cleared(self.datasheet.fields.wrap_at_window_end);
+        let counters =
+            Counters::new(columns, rows, if discards { Overflow::Discard } else { Overflow::Wrap }, registers);
+        if !counters.fit(&self.ram) {
+            let (columns, rows) = (columns.start..=columns.end, rows.start..=rows.end);
+            self.log.report(Violation::WindowOutsideRam { columns, rows });
+        }
+        counters
+    }
+
+    pub(super) fn judge_window_fill(&mut self) {
+        let Some(Fill { pixels, capacity, pixels_come_in_pairs }) = self.state.access.fill.take() else { return };
+        let most = if pixels_come_in_pairs { capacity.next_multiple_of(2) } else { capacity };
+        if pixels > most {
+            self.log.report(Violation::WindowOverfilled { pixels, capacity });
+        } else if (1..capacity).contains(&pixels) {
+            self.log.report(Violation::WindowPartFilled { pixels, capacity });
+        }
+    }
+
+    /// The format that COLMOD selects, if the chip has it on this bus.
+    pub(super) fn usable_format(&self) -> Option<Format> {
+        let dithers = self.state.registers.is_set(self.datasheet.fields.dithering);
+        Format::from_code(self.state.pixel_format() & 7)
+            .filter(|format| (self.datasheet.formats)(self.bus).contains(format))
+            .filter(|&format| format != Format::Rgb888 || dithers)
+    }
+
+    fn intake_by_pixel_format(&self) -> Intake {
+        let mdt = self.state.registers.field(self.datasheet.fields.wide_packing).unwrap_or(0);
+        match self.usable_format() {
+            Some(format) => Intake::Pixels(Stream::new(format, self.bus.width().unwrap_or(Width::Bits8), mdt)),
+            None => Intake::BadFormat(self.state.pixel_format() & 7),
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! The embedded-hal faces of a simulated chip. None of them ever fails.
+
+mod delay;
+mod pin;
+mod spi;
+
+pub use delay::Delay;
+pub use pin::Pin;
+pub use spi::{SpiBus, SpiDevice};

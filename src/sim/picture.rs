@@ -1,0 +1,98 @@
+//! What a person sees.
+
+use core::fmt;
+use std::{
+    fs,
+    io::{self, Cursor},
+    path::Path,
+    vec,
+    vec::Vec,
+};
+
+use embedded_graphics_core::{
+    geometry::{Point, Size},
+    pixelcolor::{Rgb888, RgbColor},
+};
+
+use super::difference::Difference;
+
+/// Far more than any glass, and little enough that a damaged file cannot exhaust memory.
+const MOST_PNG_BYTES: usize = 1 << 26;
+
+/// What a person sees on upright glass.
+///
+/// RAM holds six bits a channel. They are the top bits of each channel here, with black 0 and white 255, so the top
+/// bits of a colour are those that were sent.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Picture {
+    pub(super) size: Size,
+    pub(super) pixels: Vec<Option<Rgb888>>,
+}
+
+impl Picture {
+    /// The size of the glass, corners included.
+    pub fn size(&self) -> Size {
+        self.size
+    }
+
+    /// The colour at a point, or `None` where there is no glass.
+    pub fn pixel(&self, point: Point) -> Option<Rgb888> {
+        let x = u32::try_from(point.x).ok().filter(|&x| x < self.size.width)?;
+        let y = u32::try_from(point.y).ok().filter(|&y| y < self.size.height)?;
+        self.pixels[(y * self.size.width + x) as usize]
+    }
+
+    /// Where two pictures differ, or `None` if they are equal.
+    pub fn difference(&self, other: &Self) -> Option<Difference> {
+        Difference::between(self, other)
+    }
+
+    /// Writes an RGBA PNG that is transparent where there is no glass.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be written.
+    pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
+        let rgba = |pixel: &Option<Rgb888>| pixel.map_or([0; 4], |colour| [colour.r(), colour.g(), colour.b(), 255]);
+        let mut file = Vec::new();
+        let mut encoder = png::Encoder::new(&mut file, self.size.width, self.size.height);
+        encoder.set_color(png::ColorType::Rgba);
+        encoder.set_depth(png::BitDepth::Eight);
+        let mut writer = encoder.write_header()?;
+        writer.write_image_data(&self.pixels.iter().flat_map(rgba).collect::<Vec<_>>())?;
+        writer.finish()?;
+        fs::write(path, file)
+    }
+
+    /// Reads a PNG of any colour type. Fully transparent pixels are taken as having no glass.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read, is not a PNG, or decodes to more than 64 MiB.
+    pub fn load_png(path: impl AsRef<Path>) -> io::Result<Self> {
+        let mut decoder = png::Decoder::new(Cursor::new(fs::read(path)?));
+        decoder.set_transformations(png::Transformations::normalize_to_color8());
+        let mut reader = decoder.read_info()?;
+        let length = reader.output_buffer_size().filter(|&length| length <= MOST_PNG_BYTES);
+        let mut samples = vec![0; length.ok_or_else(|| io::Error::new(io::ErrorKind::InvalidData, "PNG too large"))?];
+        let frame = reader.next_frame(&mut samples)?;
+        let pixels =
+            samples[..frame.buffer_size()].chunks_exact(frame.color_type.samples()).map(|pixel| match *pixel {
+                [_, 0] | [_, _, _, 0] | [] => None,
+                [red, green, blue, ..] => Some(Rgb888::new(red, green, blue)),
+                [grey, ..] => Some(Rgb888::new(grey, grey, grey)),
+            });
+        Ok(Self { size: Size::new(frame.width, frame.height), pixels: pixels.collect() })
+    }
+}
+
+/// The size and a checksum, so that a failed `assert_eq!` stays readable.
+impl fmt::Debug for Picture {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let checksum = self.pixels.iter().fold(0u32, |sum, pixel| {
+            let value = pixel.map_or(0, |colour| u32::from_be_bytes([1, colour.r(), colour.g(), colour.b()]));
+            (sum ^ value).wrapping_mul(0x0100_0193).rotate_left(5)
+        });
+        write!(f, "Picture({}x{}, checksum {checksum:08x})", self.size.width, self.size.height)
+    }
+}

@@ -1,0 +1,82 @@
+//! The panel scan in virtual time, and the TE pin that follows it.
+//!
+//! Every chip scans at about 60 Hz from time zero, whatever its frame-rate register says.
+
+use core::time::Duration;
+
+use super::{
+    command::TEAR_LINE,
+    controller::{Controller, TearingMode},
+};
+
+const FRAME_NANOS: u64 = 16_666_667;
+/// Every edge of TE falls on a quarter of a line.
+const TICKS_PER_LINE: u64 = 4;
+/// 44h and 45h number the first row 8, so the blanking counts as eight lines however long it lasts.
+const FIRST_ROW: u64 = 8;
+
+/// A frame: the vertical blanking, then the rows.
+#[derive(Debug)]
+pub(super) struct Frame {
+    blanking_ticks: u64,
+    ticks: u64,
+    tick_nanos: u64,
+    mode: TearingMode,
+    tear_line: u64,
+    negative: bool,
+}
+
+impl Frame {
+    pub fn of(controller: &Controller) -> Self {
+        let state = &controller.state;
+        let rows = u64::from(controller.module.ram.1);
+        // A twelfth of the rows keeps the pulse above the datasheets' 1 ms.
+        let blanking_ticks = rows.div_ceil(12) * TICKS_PER_LINE;
+        let ticks = blanking_ticks + rows * TICKS_PER_LINE;
+        Self {
+            blanking_ticks,
+            ticks,
+            tick_nanos: FRAME_NANOS / ticks,
+            mode: if state.awake { state.tearing } else { TearingMode::Off },
+            tear_line: u64::from(state.registers.word(TEAR_LINE, 0, 0) & 0x1FF),
+            negative: state.registers.is_set(controller.datasheet.fields.negative_tearing),
+        }
+    }
+
+    pub fn scanline(&self, time: Duration) -> u16 {
+        let tick = self.tick(time);
+        let line = match tick.checked_sub(self.blanking_ticks) {
+            Some(into_rows) => FIRST_ROW + into_rows / TICKS_PER_LINE,
+            None => tick * FIRST_ROW / self.blanking_ticks,
+        };
+        line as u16
+    }
+
+    pub fn te_is_high(&self, time: Duration) -> bool {
+        if self.mode == TearingMode::Off {
+            return false;
+        }
+        let tick = self.tick(time);
+        let start = match self.tear_line.checked_sub(FIRST_ROW) {
+            Some(row) => self.blanking_ticks + row * TICKS_PER_LINE,
+            None => self.tear_line * self.blanking_ticks / FIRST_ROW,
+        };
+        let frame_pulse = start < self.ticks && (tick + self.ticks - start) % self.ticks < self.blanking_ticks;
+        let line_pulse =
+            self.mode == TearingMode::FramesAndLines && tick >= self.blanking_ticks && tick % TICKS_PER_LINE == 2;
+        (frame_pulse || line_pulse) != self.negative
+    }
+
+    /// The first time from `now` on at which TE has this level, if it ever does.
+    #[cfg(feature = "async")]
+    pub fn next_level(&self, now: Duration, high: bool) -> Option<Duration> {
+        let into_tick = Duration::from_nanos((now.as_nanos() % u128::from(self.tick_nanos)) as u64);
+        (0..=self.ticks)
+            .map(|ticks| (now - into_tick).saturating_add(Duration::from_nanos(ticks * self.tick_nanos)).max(now))
+            .find(|&time| self.te_is_high(time) == high)
+    }
+
+    fn tick(&self, time: Duration) -> u64 {
+        (time.as_nanos() / u128::from(self.tick_nanos) % u128::from(self.ticks)) as u64
+    }
+}

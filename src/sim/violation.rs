@@ -1,0 +1,171 @@
+//! The ways in which a host can break a chip's rules.
+
+use core::{fmt, ops::RangeInclusive, time::Duration};
+
+use super::bus::Bus;
+
+/// Something that the datasheet forbids, or that is known to go wrong on real modules.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Violation {
+    /// A command came too soon after a hardware or software reset. It is obeyed all the same.
+    TooSoonAfterReset {
+        /// The command.
+        opcode: u8,
+        /// The time since the reset.
+        waited: Duration,
+        /// The time that the chip needs.
+        required: Duration,
+    },
+    /// A command came too soon after 10h. It is obeyed all the same.
+    TooSoonAfterSleepIn {
+        /// The command.
+        opcode: u8,
+        /// The time since 10h.
+        waited: Duration,
+        /// The time that the chip needs.
+        required: Duration,
+    },
+    /// A command came too soon after 11h. It is obeyed all the same.
+    TooSoonAfterSleepOut {
+        /// The command.
+        opcode: u8,
+        /// The time since 11h.
+        waited: Duration,
+        /// The time that the chip needs.
+        required: Duration,
+    },
+    /// The reset pin rose too soon, so the chip did not reset.
+    ResetPulseTooShort {
+        /// How long the pin was low.
+        held: Duration,
+        /// The time that the chip needs.
+        required: Duration,
+    },
+    /// A command had too many parameters, or the next command came before the last of them.
+    WrongParameterCount {
+        /// The command.
+        opcode: u8,
+        /// How many bytes came.
+        received: usize,
+        /// How many it takes.
+        expected: RangeInclusive<usize>,
+    },
+    /// A standard command that this chip lacks.
+    UnknownCommand {
+        /// The command.
+        opcode: u8,
+    },
+    /// A RAM access began with a window that leaves the RAM or ends before it starts.
+    WindowOutsideRam {
+        /// The values of 2Ah.
+        columns: RangeInclusive<u16>,
+        /// The values of 2Bh.
+        rows: RangeInclusive<u16>,
+    },
+    /// Pixels came in a format that the chip lacks on this bus. They are dropped.
+    UnsupportedPixelFormat {
+        /// The low three bits of COLMOD, or of the two-lane register when that mode is on.
+        code: u8,
+    },
+    /// The chip cannot be strapped for this bus.
+    UnsupportedBus {
+        /// The bus that was asked for.
+        bus: Bus,
+    },
+    /// Serial clocks reached a chip strapped for a parallel bus, or strobes a serial one.
+    WrongBus,
+    /// 00h reached a GalaxyCore chip. It blanks a GC9A01, and makes a GC9302 drive the data line.
+    ZeroCommand,
+    /// A GalaxyCore chip had only one of 2Ah and 2Bh since its last RAM access.
+    UnpairedWindow {
+        /// The one that came.
+        opcode: u8,
+    },
+    /// A write to a GalaxyCore chip ended before its window was full.
+    WindowPartFilled {
+        /// How many pixels came.
+        pixels: u64,
+        /// How many the window holds.
+        capacity: u64,
+    },
+    /// A write to a GalaxyCore chip went on after its window was full.
+    WindowOverfilled {
+        /// How many pixels came.
+        pixels: u64,
+        /// How many the window holds.
+        capacity: u64,
+    },
+    /// 3Ch came with no 2Ch since the last reset, 2Ah, 2Bh or 36h. Its pixels are dropped.
+    ContinueWithoutStart,
+    /// The areas of 33h do not add up to the RAM's height.
+    BadScrollArea,
+    /// A command that stages or burns the ST7735R's non-volatile memory.
+    NvmProgramming {
+        /// The command.
+        opcode: u8,
+    },
+    /// A documented register was written while FEh EFh or its enable bit kept it shut. The write is ignored.
+    LockedRegister {
+        /// The register.
+        opcode: u8,
+    },
+    /// A QSPI frame ended inside a pixel, which is lost.
+    SplitPixel,
+    /// A QSPI frame had an unknown instruction, or an address other than `00 command 00`. The frame is ignored.
+    BadQspiHeader {
+        /// The frame's first byte.
+        instruction: u8,
+    },
+    /// The chip sampled a lane that the host was not driving.
+    TooFewLanes,
+    /// The host went on writing after a serial read without raising CS. The chip hears nothing until CS rises.
+    ReadNotEnded,
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::TooSoonAfterReset { opcode, waited, required } => {
+                write!(f, "{opcode:02X}h came {waited:?} after reset, which needs {required:?}")
+            }
+            Self::TooSoonAfterSleepIn { opcode, waited, required } => {
+                write!(f, "{opcode:02X}h came {waited:?} after sleep-in, which needs {required:?}")
+            }
+            Self::TooSoonAfterSleepOut { opcode, waited, required } => {
+                write!(f, "{opcode:02X}h came {waited:?} after sleep-out, which needs {required:?}")
+            }
+            Self::ResetPulseTooShort { held, required } => write!(f, "reset was low for {held:?}, not {required:?}"),
+            Self::WrongParameterCount { opcode, received, expected } => {
+                write!(f, "{opcode:02X}h had {received} parameter bytes but takes {}", expected.start())?;
+                if expected.start() != expected.end() {
+                    write!(f, " to {}", expected.end())?;
+                }
+                Ok(())
+            }
+            Self::UnknownCommand { opcode } => write!(f, "this chip has no command {opcode:02X}h"),
+            Self::WindowOutsideRam { columns, rows } => {
+                write!(f, "the window of columns {columns:?} and rows {rows:?} is not within RAM")
+            }
+            Self::UnsupportedPixelFormat { code } => write!(f, "this chip has no pixel format {code} on this bus"),
+            Self::UnsupportedBus { bus } => write!(f, "this chip has no {bus:?} bus"),
+            Self::WrongBus => f.write_str("traffic came on a bus that the chip is not strapped for"),
+            Self::ZeroCommand => f.write_str("00h is not a NOP on a GalaxyCore chip"),
+            Self::UnpairedWindow { opcode } => write!(f, "{opcode:02X}h came alone; 2Ah and 2Bh must go together"),
+            Self::WindowPartFilled { pixels, capacity } => write!(f, "a window of {capacity} pixels got only {pixels}"),
+            Self::WindowOverfilled { pixels, capacity } => write!(f, "a window of only {capacity} pixels got {pixels}"),
+            Self::ContinueWithoutStart => f.write_str("3Ch came with no 2Ch to continue"),
+            Self::BadScrollArea => f.write_str("the areas of 33h do not add up to the RAM's height"),
+            Self::NvmProgramming { opcode } => write!(f, "{opcode:02X}h programs the chip's non-volatile memory"),
+            Self::LockedRegister { opcode } => write!(f, "{opcode:02X}h was written while locked"),
+            Self::SplitPixel => f.write_str("a QSPI frame ended inside a pixel"),
+            Self::BadQspiHeader { instruction } => {
+                write!(f, "a QSPI frame starting {instruction:02X}h has a bad header")
+            }
+            Self::TooFewLanes => f.write_str("the chip sampled a lane that the host was not driving"),
+            Self::ReadNotEnded => f.write_str("CS must rise between a serial read and the next write"),
+        }
+    }
+}
+
+impl core::error::Error for Violation {}
