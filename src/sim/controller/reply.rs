@@ -49,7 +49,10 @@ impl Controller {
     }
 
     pub fn reply_is_spent(&self) -> bool {
-        matches!(&self.state.reply, Some(Reply { source: Source::Register(bytes), serial_bits_left: 0, .. }) if bytes.len() == 0)
+        match &self.state.reply {
+            Some(Reply { source: Source::Register(bytes), serial_bits_left: 0, .. }) => bytes.as_slice().is_empty(),
+            _ => false,
+        }
     }
 
     pub fn end_reply(&mut self) {

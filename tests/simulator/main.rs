@@ -1,0 +1,15 @@
+//! The simulator alone, driven by raw embedded-hal calls and by other people's drivers.
+
+mod display;
+mod field_tables;
+mod formats;
+mod host;
+mod modules;
+mod parallel;
+mod peers;
+mod reads;
+mod records;
+mod robustness;
+mod serial;
+mod tearing;
+mod violations;
