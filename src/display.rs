@@ -1,0 +1,155 @@
+//! The displays, which carry out what [`plan`](crate::plan) decides.
+
+mod blit;
+mod draw;
+mod lend;
+mod life_cycle;
+mod modes;
+mod read;
+mod scrolling;
+mod tearing;
+mod wire;
+
+pub use lend::Lent;
+pub use modes::Backlight;
+pub use read::{ChipId, KnownChip, Status};
+pub use tearing::Tearing;
+pub(crate) use wire::{Fingerprint, Wire};
+
+#[cfg(feature = "async")]
+use crate::flavour::Async;
+use crate::flavour::{Blocking, flavoured};
+use crate::format::{Format, Rgb565};
+use crate::interface::NoPin;
+use crate::panel::Panel;
+use crate::plan::{Config, Mirroring, Rotation, packing};
+use core::{fmt, marker::PhantomData};
+use embedded_graphics_core::geometry::{OriginDimensions, Size};
+
+/// Keeps a whole display within 640 bytes, and holds a whole number of pixels in every format.
+pub(crate) const DEFAULT_BUFFER: usize = 432;
+
+/// A display on a blocking interface, and an embedded-graphics `DrawTarget`. Made by [`Builder`](crate::Builder).
+///
+/// The type names neither the chip nor a lifetime: `Display<IF>` will do, or `Display<IF, RST>` with a reset pin. `F`
+/// is the [pixel format](crate::format), and `BUFFER` the bytes in which pixels are packed on their way out. Drawing
+/// goes straight to the chip, so there is nothing to flush.
+///
+/// After an error, repeat the call. After a failed sleep change, [`reinit`](Self::reinit) works too.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::*};
+/// use tft_panel::{Builder, Display, interface::Spi4Wire, panels};
+/// # use tft_panel::sim::{Module, Simulator};
+/// # let sim = Simulator::new(Module::ST7735_GREEN_TAB);
+/// # let (spi_device, dc, mut delay) = (sim.spi_device(), sim.dc(), sim.delay());
+///
+/// let mut display: Display<_> = Builder::new(Spi4Wire::new(spi_device, dc), panels::ST7735_GREEN_TAB).init(&mut delay)?;
+/// display.clear(Rgb565::BLUE)?;
+/// Circle::new(Point::new(34, 50), 60).into_styled(PrimitiveStyle::with_fill(Rgb565::YELLOW)).draw(&mut display)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[repr(C)] // Small cores reach the first fields in one instruction, so the buffer goes last.
+pub struct Display<IF, RST = NoPin, F = Rgb565, const BUFFER: usize = DEFAULT_BUFFER> {
+    pub(crate) wire: Wire<IF, F, Blocking>,
+    reset_pin: RST,
+    buffer: Buffer<F, BUFFER>,
+}
+
+/// [`Display`], on an async interface. It has the same methods, and its own in place of `DrawTarget`.
+///
+/// To draw embedded-graphics items, use [`render`](Self::render) or a [`FrameBuffer`](crate::FrameBuffer). A future may
+/// be dropped at any point; repeat the call to finish its work.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+/// use tft_panel::{Builder, interface::Spi4Wire, panels};
+/// # use tft_panel::sim::{Module, Simulator};
+/// # let sim = Simulator::new(Module::GC9A01_ROUND);
+/// # let (spi_device, dc, mut delay) = (sim.spi_device(), sim.dc(), sim.delay());
+/// # embassy_futures::block_on(async {
+///
+/// let mut display = Builder::new(Spi4Wire::new(spi_device, dc), panels::GC9A01_ROUND).init_async(&mut delay).await?;
+/// display.clear(Rgb565::BLUE).await?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # }).unwrap();
+/// ```
+#[cfg(feature = "async")]
+#[repr(C)]
+pub struct AsyncDisplay<IF, RST = NoPin, F = Rgb565, const BUFFER: usize = DEFAULT_BUFFER> {
+    pub(crate) wire: Wire<IF, F, Async>,
+    reset_pin: RST,
+    buffer: Buffer<F, BUFFER>,
+}
+
+/// Aligned, so that fills can store whole words.
+#[repr(align(4))]
+struct Buffer<F, const BYTES: usize> {
+    bytes: [u8; BYTES],
+    format: PhantomData<F>,
+}
+
+impl<F: Format, const BYTES: usize> Buffer<F, BYTES> {
+    const PIXELS: usize = {
+        assert!(BYTES >= 6, "a display's buffer needs at least 6 bytes");
+        packing::capacity(F::ID, BYTES)
+    };
+
+    /// The first `count` pixels, which end a write to a window that starts with `first_pixel`.
+    #[inline]
+    fn ending(&mut self, count: usize, first_pixel: u32) -> &[u8] {
+        packing::pad::<F>(&mut self.bytes, count, first_pixel);
+        packing::slice::<F>(&self.bytes, 0, count as u32)
+    }
+
+    /// The first `count` pixels, as a whole write.
+    #[inline]
+    fn whole(&mut self, count: usize) -> &[u8] {
+        self.ending(count, packing::get::<F>(&self.bytes, 0))
+    }
+}
+
+flavoured!(
+    impl<IF, RST, F, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
+        #[inline]
+        pub(crate) fn new(interface: IF, reset_pin: RST, config: Config) -> Self {
+            let buffer = Buffer { bytes: [0; BUFFER], format: PhantomData };
+            Self { wire: Wire::new(interface, config), reset_pin, buffer }
+        }
+
+        /// The panel that this display was built with.
+        pub fn panel(&self) -> &Panel {
+            &self.wire.state.config.panel
+        }
+
+        /// How far the picture is turned.
+        pub fn rotation(&self) -> Rotation {
+            self.wire.state.config.rotation
+        }
+
+        /// Whether the picture is mirrored.
+        pub fn mirroring(&self) -> Mirroring {
+            self.wire.state.config.mirroring
+        }
+
+        /// Gives back the interface and the reset pin. Nothing is sent, so the panel carries on as it is.
+        pub fn release(self) -> (IF, RST) {
+            (self.wire.interface, self.reset_pin)
+        }
+    }
+
+    impl<IF, RST, F, const BUFFER: usize> OriginDimensions for Display<IF, RST, F, BUFFER> {
+        #[inline]
+        fn size(&self) -> Size {
+            self.wire.state.layout.size()
+        }
+    }
+
+    impl<IF, RST, F, const BUFFER: usize> fmt::Debug for Display<IF, RST, F, BUFFER> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            let mut fields = f.debug_struct("Display");
+            fields.field("chip", &self.panel().chip_name()).field("size", &self.size());
+            fields.field("rotation", &self.rotation()).field("mirroring", &self.mirroring()).finish_non_exhaustive()
+        }
+    }
+);

@@ -1,0 +1,68 @@
+//! Sends slices of pixels.
+
+use super::Buffer;
+use crate::error::Error;
+use crate::flavour::flavoured;
+use crate::format::Format;
+use crate::plan::{Area, Image, Pieces, Pixels, Scroll, packing};
+use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
+
+flavoured!(
+    impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
+        /// Fills `area` with bytes in [wire order](crate::format): for RGB565, two a pixel with the high one first.
+        ///
+        /// They are sent from where they are, wherever bus and format allow. What is off the screen is clipped. A slice
+        /// that is not exactly the area's length is [`Error::WrongLength`].
+        #[inline]
+        pub async fn blit(&mut self, area: &Rectangle, bytes: &[u8]) -> Result<(), Error<IF::Error>> {
+            io!(self.blit_pixels(area, Pixels::bytes(bytes)))
+        }
+
+        /// As [`blit`](Self::blit), for colours, native `u16` values, or a part of a wider buffer. See [`Pixels`].
+        #[inline]
+        pub async fn blit_pixels(
+            &mut self,
+            area: &Rectangle,
+            pixels: Pixels<'_, F::Color>,
+        ) -> Result<(), Error<IF::Error>> {
+            let image = Image::new(pixels, area)?;
+            if let Some(area) = Area::clip(area, self.size()) {
+                io!(self.send_image(&area, &image))?;
+            }
+            Ok(())
+        }
+
+        /// Sends `area` of `image` so that it shows in that place, however the screen is scrolled.
+        pub(crate) async fn present(
+            &mut self,
+            area: &Area,
+            image: &Image<'_, F>,
+            scroll: Scroll,
+        ) -> Result<(), IF::Error> {
+            for (part, shift) in scroll.parts(*area) {
+                io!(self.send_image(&part.moved(shift), &image.moved(shift.x, shift.y)))?;
+            }
+            Ok(())
+        }
+
+        async fn send_image(&mut self, area: &Area, image: &Image<'_, F>) -> Result<(), IF::Error> {
+            for piece in Pieces::new(area, self.wire.state.disc, Pieces::UNLIMITED) {
+                let mut write = io!(self.wire.open(self.wire.state.window_for(&piece)))?;
+                if let Some(slices) = image.slices(&piece, self.wire.interface.bus()) {
+                    for bytes in slices {
+                        io!(self.wire.write(&mut write, bytes))?;
+                    }
+                } else {
+                    let mut packer = image.packer(piece);
+                    let mut first_pixel = None;
+                    while let count @ 1.. = packer.pack(&mut self.buffer.bytes, Buffer::<F, BUFFER>::PIXELS) {
+                        let first_pixel = *first_pixel.get_or_insert(packing::get::<F>(&self.buffer.bytes, 0));
+                        io!(self.wire.write(&mut write, self.buffer.ending(count, first_pixel)))?;
+                    }
+                }
+                io!(self.wire.interface.end_pixels())?;
+            }
+            Ok(())
+        }
+    }
+);

@@ -1,0 +1,177 @@
+//! Init, sleep and recovery.
+
+use crate::error::{Error, InitError};
+use crate::flavour::flavoured;
+use crate::format::{Format, PixelFormat};
+use crate::interface::Bus;
+use crate::model::{Quirk, Step};
+use crate::opcode::*;
+use crate::panel::Switch;
+use crate::plan::{Area, Config, Settings, Window, packing};
+use embedded_hal::digital::{Error as _, OutputPin, PinState};
+
+/// Undoes what a reset would, since three of the chips do not document 01h.
+const POWER_ON_MODES: [u8; 4] = [DISPLAY_OFF, NORMAL_MODE, IDLE_OFF, TEARING_OFF];
+
+const TWO_LANES_ON: u8 = 0x08;
+const TWO_LANE_RGB666: u8 = 0x01;
+const DITHERING_ON: u8 = 0x10;
+
+flavoured!(
+    impl<IF: Interface, RST: OutputPin, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
+        #[inline]
+        pub(crate) async fn init(
+            interface: IF,
+            reset_pin: RST,
+            config: Config,
+            delay: &mut impl DelayNs,
+        ) -> Result<Self, InitError<IF::Error, IF, RST>> {
+            if let Err(error) = config.check(interface.bus(), F::ID, interface.max_pixel_bytes()) {
+                return Err(InitError { error, interface, reset_pin });
+            }
+            let mut display = Self::new(interface, reset_pin, config);
+            let result = match io!(display.start_dark(delay)) {
+                Ok(()) => io!(display.light_up(delay)).map_err(Error::Interface),
+                failure => failure,
+            };
+            display.or_release(result)
+        }
+
+        pub(crate) fn attach(
+            interface: IF,
+            reset_pin: RST,
+            config: Config,
+        ) -> Result<Self, InitError<IF::Error, IF, RST>> {
+            let checked = config.check(interface.bus(), F::ID, interface.max_pixel_bytes());
+            let mut display = Self::new(interface, reset_pin, config);
+            let result = checked.and_then(|()| display.set_reset_pin(PinState::High));
+            display.or_release(result)
+        }
+
+        #[inline]
+        fn or_release(self, result: Result<(), Error<IF::Error>>) -> Result<Self, InitError<IF::Error, IF, RST>> {
+            let Err(error) = result else { return Ok(self) };
+            let (interface, reset_pin) = self.release();
+            Err(InitError { error, interface, reset_pin })
+        }
+
+        /// Runs init again in place, as after a brown-out, and restores every setting made since: orientation, modes,
+        /// scrolling, tearing, backlight, typed vendor registers and sleep. The picture is black afterwards.
+        pub async fn reinit(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
+            io!(self.start_dark(delay))?;
+            let settings = self.wire.state.settings.clone();
+            for (opcode, parameters) in settings.iter() {
+                match opcode {
+                    SLEEP_IN | SLEEP_OUT | DISPLAY_OFF | DISPLAY_ON => {}
+                    _ if Settings::is_standard(opcode) => io!(self.wire.command(opcode, parameters))?,
+                    _ => io!(self.write_vendor_register(opcode, parameters))?,
+                }
+            }
+            if settings.get(DISPLAY_OFF).is_none() {
+                io!(self.light_up(delay))?;
+            }
+            if settings.get(SLEEP_IN).is_some() {
+                // An init table may wait less after waking the chip than is needed before it sleeps.
+                self.wire.state.sleep_unsettled = true;
+                io!(self.sleep(delay))?;
+            }
+            Ok(())
+        }
+
+        /// Brings the chip from any state to awake and cleared, with the display still off.
+        #[inline]
+        async fn start_dark(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
+            self.wire.state.forget();
+            self.wire.state.sleep_unsettled = true;
+            io!(self.reset(delay))?;
+            let panel = &self.wire.state.config.panel;
+            let (steps, inversion) = (panel.init_table.steps(), panel.inversion);
+            for step in steps {
+                match step {
+                    Step::Command(opcode, parameters) => io!(self.wire.command(opcode, parameters))?,
+                    Step::WaitMs(milliseconds) => io!(delay.delay_ms(milliseconds.into())),
+                }
+            }
+            io!(self.wire.command(if inversion == Switch::On { INVERSION_ON } else { INVERSION_OFF }, &[]))?;
+            io!(self.prepare_format())?;
+
+            let ram = Area::of(self.wire.state.layout.ram_size());
+            let black = self.buffer.pattern(0, ram.pixels());
+            Ok(io!(self.wire.fill(Window::new(&ram, [0, 0]), ram.pixels(), black))?)
+        }
+
+        #[inline]
+        async fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
+            let chip = self.wire.state.config.panel.chip;
+            if self.wire.state.config.has_reset_pin {
+                self.set_reset_pin(PinState::Low)?;
+                io!(delay.delay_ms(chip.reset_pulse_ms.into()));
+                self.set_reset_pin(PinState::High)?;
+                io!(delay.delay_ms(chip.reset_wait_ms.into()));
+            } else {
+                // The chip may have had power, a reset or a sleep change a moment ago.
+                io!(delay.delay_ms(chip.sleep_wait_ms.into()));
+                io!(self.wire.command(SOFTWARE_RESET, &[]))?;
+                io!(delay.delay_ms(chip.reset_wait_ms.into()));
+                for opcode in POWER_ON_MODES {
+                    io!(self.wire.command(opcode, &[]))?;
+                }
+            }
+            Ok(())
+        }
+
+        #[inline]
+        fn set_reset_pin(&mut self, level: PinState) -> Result<(), Error<IF::Error>> {
+            self.reset_pin.set_state(level).map_err(|error| Error::ResetPin(error.kind()))
+        }
+
+        /// Sends what this bus and format need beyond 3Ah. The conditions are constants, so others pay nothing for it.
+        #[inline]
+        async fn prepare_format(&mut self) -> Result<(), IF::Error> {
+            let chip = self.wire.state.config.panel.chip;
+            if F::ID == PixelFormat::Rgb444 && chip.has_quirk(Quirk::ColorTable) {
+                io!(self.wire.command(COLOR_TABLE, &packing::RGB444_COLOR_TABLE))?;
+            }
+            if let (PixelFormat::Rgb888, Some(register)) = (F::ID, chip.dither_register) {
+                io!(self.write_vendor_register(register, &[DITHERING_ON]))?;
+            }
+            if let (Bus::Spi2Lane, Some(register)) = (self.wire.interface.bus(), chip.two_lane_register) {
+                let format = if F::ID == PixelFormat::Rgb666 { TWO_LANE_RGB666 } else { 0 };
+                io!(self.write_vendor_register(register, &[TWO_LANES_ON | format]))?;
+            }
+            Ok(())
+        }
+
+        #[inline]
+        async fn light_up(&mut self, delay: &mut impl DelayNs) -> Result<(), IF::Error> {
+            io!(self.wire.command(DISPLAY_ON, &[]))?;
+            io!(delay.delay_ms(self.wire.state.config.panel.chip.display_on_wait_ms.into()));
+            self.wire.state.sleep_unsettled = false;
+            Ok(())
+        }
+    }
+
+    impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
+        /// Stops the panel's scan and supplies, and waits the 120 ms until it may be woken. The memory is kept, and
+        /// drawing still works.
+        pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
+            io!(self.change_sleep(SLEEP_IN, delay))
+        }
+
+        /// Leaves sleep, and waits the 120 ms until the panel may sleep again.
+        pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
+            io!(self.change_sleep(SLEEP_OUT, delay))
+        }
+
+        async fn change_sleep(&mut self, opcode: u8, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
+            let wait = self.wire.state.config.panel.chip.sleep_wait_ms.into();
+            if core::mem::replace(&mut self.wire.state.sleep_unsettled, true) {
+                io!(delay.delay_ms(wait));
+            }
+            io!(self.apply(&[(opcode, &[])]))?;
+            io!(delay.delay_ms(wait));
+            self.wire.state.sleep_unsettled = false;
+            Ok(())
+        }
+    }
+);

@@ -1,0 +1,106 @@
+//! The tearing-effect pin, which tells when the panel is between two scans.
+
+use super::scrolling::fields;
+use crate::error::Error;
+use crate::flavour::flavoured;
+use crate::format::Format;
+use crate::interface;
+use crate::model::Feature;
+use crate::opcode::{TEAR_SCANLINE, TEARING_OFF, TEARING_ON};
+use crate::plan::Lines;
+use embedded_hal::digital::{self, InputPin};
+
+/// When the chip pulses its TE pin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Tearing {
+    /// Never.
+    Off,
+    /// Between frames.
+    EachFrame,
+    /// Between frames, and between lines too.
+    EachFrameAndLine,
+    /// When the scan reaches this line, counted along [`Scroll::axis`](crate::Scroll::axis). Not on the ST7735R.
+    AtLine(u32),
+}
+
+/// Shorter than any pulse: the datasheets give 25 µs for the shortest between lines, and 1 ms between frames.
+const POLL_MICROSECONDS: u32 = 20;
+
+fn pin_error<E>(error: impl digital::Error) -> Error<E> {
+    Error::TearPin(error.kind())
+}
+
+flavoured!(
+    impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
+        /// Chooses when the TE pin pulses. That alone stops no tearing: call [`wait_for_tear`](Self::wait_for_tear)
+        /// before each frame.
+        pub async fn set_tearing(&mut self, tearing: Tearing) -> Result<(), Error<IF::Error>> {
+            self.wire.state.config.require(Feature::Tearing)?;
+            // A GalaxyCore chip ignores a new mode while TE is on.
+            let off: (u8, &[u8]) = (TEARING_OFF, &[]);
+            match tearing {
+                Tearing::Off => io!(self.apply(&[off])),
+                Tearing::EachFrame | Tearing::EachFrameAndLine => {
+                    let mode = [u8::from(tearing == Tearing::EachFrameAndLine)];
+                    // A tear line outlasts 34h, and zero is its value after reset.
+                    let commands = [(TEAR_SCANLINE, &[0, 0][..]), off, (TEARING_ON, &mode)];
+                    let [_, without_line @ ..] = &commands;
+                    let has_line = self.panel().chip.has(Feature::TearScanline);
+                    io!(self.apply(if has_line { &commands } else { without_line }))
+                }
+                Tearing::AtLine(line) => {
+                    self.wire.state.config.require(Feature::TearScanline)?;
+                    let lines = Lines::of(&self.wire.state.layout);
+                    let scan = lines.to_scan(line..line.saturating_add(1)).ok_or(Error::OutOfBounds)?;
+                    let [value] = fields([scan.start + u32::from(self.panel().chip.first_tear_line)]);
+                    io!(self.apply(&[off, (TEARING_ON, &[0]), (TEAR_SCANLINE, &value)]))
+                }
+            }
+        }
+    }
+);
+
+impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> super::Display<IF, RST, F, BUFFER> {
+    /// Waits for the next rising edge on the TE pin, which is the time to start a frame.
+    ///
+    /// After `timeout_ms` it gives up with [`Error::TearTimeout`], so that an unwired pin or a sleeping panel cannot
+    /// hang the firmware. The slowest panels scan at 20 Hz, so 60 is ample.
+    pub fn wait_for_tear(
+        &mut self,
+        te: &mut impl InputPin,
+        delay: &mut impl embedded_hal::delay::DelayNs,
+        timeout_ms: u32,
+    ) -> Result<(), Error<IF::Error>> {
+        let mut was_low = false;
+        for _ in 0..=timeout_ms.saturating_mul(1000 / POLL_MICROSECONDS) {
+            match te.is_high().map_err(pin_error)? {
+                true if was_low => return Ok(()),
+                high => was_low = !high,
+            }
+            delay.delay_us(POLL_MICROSECONDS);
+        }
+        Err(Error::TearTimeout)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<IF: interface::AsyncInterface, RST, F: Format, const BUFFER: usize> super::AsyncDisplay<IF, RST, F, BUFFER> {
+    /// As [`Display::wait_for_tear`](super::Display::wait_for_tear), without polling the pin.
+    pub async fn wait_for_tear(
+        &mut self,
+        te: &mut impl embedded_hal_async::digital::Wait,
+        delay: &mut impl embedded_hal_async::delay::DelayNs,
+        timeout_ms: u32,
+    ) -> Result<(), Error<IF::Error>> {
+        use core::{future::poll_fn, pin::pin, task::Poll};
+
+        let (mut edge, mut timeout) = (pin!(te.wait_for_rising_edge()), pin!(delay.delay_ms(timeout_ms)));
+        poll_fn(|context| match edge.as_mut().poll(context) {
+            Poll::Ready(result) => Poll::Ready(result.map_err(pin_error)),
+            Poll::Pending => timeout.as_mut().poll(context).map(|()| Err(Error::TearTimeout)),
+        })
+        .await
+    }
+}

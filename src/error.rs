@@ -1,0 +1,134 @@
+//! What can go wrong.
+
+use crate::{format::PixelFormat, interface::Bus, model::Feature};
+use core::fmt;
+use embedded_hal::digital::ErrorKind;
+
+/// Why a call failed. `E` is the interface's own error.
+///
+/// The first three causes come from the hardware, and the call may be repeated. With the others, nothing was written.
+/// Drawing can fail only in the interface, so it returns `E` itself, which `?` turns into this.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// The bus or one of its pins failed.
+    Interface(E),
+    /// The reset pin failed.
+    ResetPin(#[cfg_attr(feature = "defmt", defmt(Debug2Format))] ErrorKind),
+    /// The TE pin failed.
+    TearPin(#[cfg_attr(feature = "defmt", defmt(Debug2Format))] ErrorKind),
+    /// No pulse came on the TE pin in time.
+    TearTimeout,
+    /// An ID read gave all zeros or all ones: the chip's data output is not wired, or it does not answer.
+    NoAnswer,
+    /// The chip lacks this bus, or the register value does not go with it.
+    UnsupportedBus(Bus),
+    /// The chip does not take this pixel format on this bus.
+    UnsupportedFormat(Bus, PixelFormat),
+    /// The chip lacks this feature.
+    Unsupported(Feature),
+    /// The register belongs to another chip.
+    WrongChip,
+    /// The panel is empty, or with its offset does not fit in the chip's memory.
+    PanelOutsideRam,
+    /// The interface's transfer limit leaves no room for two pixels.
+    TransferLimitTooSmall,
+    /// A slice does not match its area. The lengths count the slice's own elements.
+    WrongLength {
+        /// The length needed: exactly, or at least where there is a stride.
+        expected: usize,
+        /// The length given.
+        actual: usize,
+    },
+    /// A stride is less than the width of the area.
+    StrideTooSmall,
+    /// An area or a line is empty or not wholly on the screen, in a call that does not clip.
+    OutOfBounds,
+    /// Scrolling was not declared with [`Builder::scrolling`](crate::Builder::scrolling).
+    ScrollingNotDeclared,
+    /// There is no scroll area: call `set_scroll_area` first.
+    NoScrollArea,
+    /// There is no room left to keep this setting for `reinit`. Put rarely changed ones in the init table.
+    TooManySettings,
+    /// The memory of a renderer or a frame buffer is too small.
+    TooLittleMemory {
+        /// The bytes that it needs.
+        needed: usize,
+    },
+    /// A frame buffer is not the size of the screen.
+    WrongSize,
+}
+
+impl<E> From<E> for Error<E> {
+    fn from(error: E) -> Self {
+        Self::Interface(error)
+    }
+}
+
+impl<E: fmt::Debug> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Interface(error) => write!(f, "the interface failed: {error:?}"),
+            Self::ResetPin(error) => write!(f, "the reset pin failed: {error}"),
+            Self::TearPin(error) => write!(f, "the TE pin failed: {error}"),
+            Self::TearTimeout => f.write_str("no pulse came on the TE pin in time"),
+            Self::NoAnswer => f.write_str("the chip did not answer"),
+            Self::UnsupportedBus(bus) => write!(f, "not possible on the {bus:?} bus with this chip"),
+            Self::UnsupportedFormat(bus, format) => write!(f, "the chip does not take {format:?} on the {bus:?} bus"),
+            Self::Unsupported(feature) => write!(f, "the chip lacks the {feature:?} feature"),
+            Self::WrongChip => f.write_str("the register belongs to another chip"),
+            Self::PanelOutsideRam => f.write_str("the panel is empty or does not fit in the chip's memory"),
+            Self::TransferLimitTooSmall => f.write_str("the transfer limit leaves no room for two pixels"),
+            Self::WrongLength { expected, actual } => write!(f, "the slice's length is {actual}, not {expected}"),
+            Self::StrideTooSmall => f.write_str("the stride is less than the area's width"),
+            Self::OutOfBounds => f.write_str("the area or line is empty or not wholly on the screen"),
+            Self::ScrollingNotDeclared => f.write_str("scrolling was not declared on the builder"),
+            Self::NoScrollArea => f.write_str("no scroll area is set"),
+            Self::TooManySettings => f.write_str("there is no room left to keep the setting"),
+            Self::TooLittleMemory { needed } => write!(f, "too little memory: {needed} bytes are needed"),
+            Self::WrongSize => f.write_str("the frame buffer is not the size of the screen"),
+        }
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for Error<E> {}
+
+/// A failed init, with the hardware handed back. `?` turns it into an [`Error`].
+#[non_exhaustive]
+pub struct InitError<E, IF, RST> {
+    /// What went wrong.
+    pub error: Error<E>,
+    /// The interface.
+    pub interface: IF,
+    /// The reset pin.
+    pub reset_pin: RST,
+}
+
+impl<E, IF, RST> From<InitError<E, IF, RST>> for Error<E> {
+    fn from(failure: InitError<E, IF, RST>) -> Self {
+        failure.error
+    }
+}
+
+// By hand, so that `unwrap` works whatever the hardware's types implement.
+impl<E: fmt::Debug, IF, RST> fmt::Debug for InitError<E, IF, RST> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("InitError").field("error", &self.error).finish_non_exhaustive()
+    }
+}
+
+impl<E: fmt::Debug, IF, RST> fmt::Display for InitError<E, IF, RST> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "init failed: {}", self.error)
+    }
+}
+
+impl<E: fmt::Debug, IF, RST> core::error::Error for InitError<E, IF, RST> {}
+
+#[cfg(feature = "defmt")]
+impl<E: defmt::Format, IF, RST> defmt::Format for InitError<E, IF, RST> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "init failed: {}", self.error);
+    }
+}

@@ -1,0 +1,98 @@
+//! One source for blocking and async code.
+//!
+//! [`flavoured!`] takes `impl` blocks written as async code, with `io!(call)` in place of `call.await`, and compiles
+//! them twice. The blocking copy has no `async` in it, so blocking firmware pays for no state machines. Inside a block,
+//! `Display`, `Interface`, `SpiDevice`, `DelayNs` and their kin name the flavour at hand.
+
+/// Marks the blocking copy of a type that both flavours use.
+pub(crate) enum Blocking {}
+
+/// Marks the async copy of a type that both flavours use.
+#[cfg(feature = "async")]
+pub(crate) enum Async {}
+
+macro_rules! flavoured {
+    ($($impls:tt)*) => {
+        const _: () = {
+            #[allow(unused_imports)]
+            use {
+                embedded_hal::{delay::DelayNs, spi::{SpiBus, SpiDevice}},
+                $crate::Display,
+                $crate::flavour::{Blocking as Flavour, call as io},
+                $crate::interface::{Interface, MultiLaneRead, MultiLaneSpi, ReadInterface},
+            };
+            $crate::flavour::blocking_impls!([] $($impls)*);
+        };
+        #[cfg(feature = "async")]
+        const _: () = {
+            #[allow(unused_imports)]
+            use {
+                embedded_hal_async::{delay::DelayNs, spi::{SpiBus, SpiDevice}},
+                $crate::AsyncDisplay as Display,
+                $crate::flavour::{Async as Flavour, call_and_await as io},
+                $crate::interface::{
+                    AsyncInterface as Interface, AsyncMultiLaneRead as MultiLaneRead,
+                    AsyncMultiLaneSpi as MultiLaneSpi, AsyncReadInterface as ReadInterface,
+                },
+            };
+            $($impls)*
+        };
+    };
+}
+
+/// Gathers each `impl` header, token by token, up to its body.
+macro_rules! blocking_impls {
+    ([]) => {};
+    ([$($header:tt)*] { $($items:tt)* } $($rest:tt)*) => {
+        $($header)* { $crate::flavour::blocking_items!($($items)*); }
+        $crate::flavour::blocking_impls!([] $($rest)*);
+    };
+    ([$($header:tt)*] $next:tt $($rest:tt)*) => {
+        $crate::flavour::blocking_impls!([$($header)* $next] $($rest)*);
+    };
+}
+
+/// Drops `async` from each method. Async methods take `impl Trait` arguments, as this does not parse generics.
+macro_rules! blocking_items {
+    () => {};
+    ($(#[$meta:meta])* $vis:vis async fn $name:ident $arguments:tt -> $output:ty $body:block $($rest:tt)*) => {
+        $(#[$meta])* $vis fn $name $arguments -> $output $body
+        $crate::flavour::blocking_items!($($rest)*);
+    };
+    ($item:item $($rest:tt)*) => {
+        $item
+        $crate::flavour::blocking_items!($($rest)*);
+    };
+}
+
+macro_rules! call {
+    ($call:expr) => {
+        $call
+    };
+}
+
+#[cfg(feature = "async")]
+macro_rules! call_and_await {
+    ($call:expr) => {
+        $call.await
+    };
+}
+
+#[cfg(feature = "async")]
+pub(crate) use call_and_await;
+pub(crate) use {blocking_impls, blocking_items, call, flavoured};
+
+/// What differs between the flavours, beyond names.
+pub(crate) trait Mode {
+    /// Whether a call can stop half-way without returning, as a dropped future does.
+    const CAN_BE_DROPPED: bool;
+}
+
+impl Mode for Blocking {
+    const CAN_BE_DROPPED: bool = false;
+}
+
+#[cfg(feature = "async")]
+impl Mode for Async {
+    const CAN_BE_DROPPED: bool = true;
+}

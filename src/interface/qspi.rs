@@ -1,0 +1,151 @@
+//! QSPI, where each frame opens with an instruction and holds the command in its address.
+
+use super::device::{Device, transact};
+use super::{Bus, DEFAULT_MAX_TRANSFER, Header, InterfaceError, Lanes, PixelWrite, Read};
+use crate::{flavour::flavoured, opcode};
+use embedded_hal::spi::Operation;
+
+const WRITE: u8 = 0x02;
+const READ: u8 = 0x03;
+const WRITE_QUAD_DATA: u8 = 0x32;
+const WRITE_QUAD_ADDRESS_AND_DATA: u8 = 0x12;
+const HEADER_BYTES: usize = 4;
+
+fn header(instruction: u8, opcode: u8) -> Header {
+    let address_lanes = if instruction == WRITE_QUAD_ADDRESS_AND_DATA { Lanes::Four } else { Lanes::One };
+    Header { instruction, address: u32::from(opcode) << 8, address_lanes }
+}
+
+fn header_bytes(instruction: u8, opcode: u8) -> [u8; HEADER_BYTES] {
+    (u32::from(instruction) << 24 | header(instruction, opcode).address).to_be_bytes()
+}
+
+/// Every frame needs a command, so pixels that follow on from others go under 3Ch.
+fn pixel_opcode(write: PixelWrite) -> u8 {
+    write.opcode().unwrap_or(opcode::WRITE_MEMORY_CONTINUE)
+}
+
+/// QSPI on a quad peripheral: commands on one lane (02h), pixels on four (32h), reads on one (03h).
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Qspi<SPI> {
+    spi: SPI,
+    max_transfer: usize,
+    pixel_instruction: u8,
+}
+
+impl<SPI> Qspi<SPI> {
+    /// Takes a [`MultiLaneSpi`](super::MultiLaneSpi), blocking or async.
+    pub const fn new(spi: SPI) -> Self {
+        Self { spi, max_transfer: DEFAULT_MAX_TRANSFER, pixel_instruction: WRITE_QUAD_DATA }
+    }
+
+    /// Limits each frame of pixels to `bytes`, header included, in place of 4,096. A command cannot be split.
+    #[must_use]
+    pub const fn max_transfer(mut self, bytes: usize) -> Self {
+        self.max_transfer = bytes;
+        self
+    }
+
+    /// Sends pixels under 12h, whose address goes on four lanes too. That saves 18 clocks a frame.
+    #[must_use]
+    pub const fn quad_address(mut self) -> Self {
+        self.pixel_instruction = WRITE_QUAD_ADDRESS_AND_DATA;
+        self
+    }
+
+    /// Gives back the peripheral.
+    pub fn release(self) -> SPI {
+        self.spi
+    }
+}
+
+/// A QSPI chip on any plain `SpiDevice`, at a quarter of the speed. Wire MOSI to IO0, and use a real CS line.
+///
+/// Reads need IO0 on MISO as well, with a resistor between it and MOSI.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct QspiSingleLane<SPI> {
+    device: Device<SPI>,
+}
+
+impl<SPI> QspiSingleLane<SPI> {
+    /// Takes an `SpiDevice`, blocking or async.
+    pub const fn new(spi_device: SPI) -> Self {
+        Self { device: Device::new(spi_device) }
+    }
+
+    /// Limits each frame of pixels to `bytes`, header included, in place of 4,096. A command cannot be split.
+    #[must_use]
+    pub const fn max_transfer(mut self, bytes: usize) -> Self {
+        self.device.max_transfer = bytes;
+        self
+    }
+
+    /// Gives back the SPI device.
+    pub fn release(self) -> SPI {
+        self.device.spi
+    }
+}
+
+flavoured!(
+    impl<SPI: MultiLaneSpi> Interface for Qspi<SPI> {
+        type Error = InterfaceError<SPI::Error>;
+
+        fn bus(&self) -> Bus {
+            Bus::Qspi
+        }
+
+        fn max_pixel_bytes(&self) -> usize {
+            self.max_transfer.saturating_sub(HEADER_BYTES)
+        }
+
+        async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
+            io!(self.spi.write(Some(header(WRITE, opcode)), Lanes::One, parameters)).map_err(InterfaceError::Bus)
+        }
+
+        async fn pixels(&mut self, write: PixelWrite, bytes: &[u8]) -> Result<(), Self::Error> {
+            let (instruction, lanes) =
+                if bytes.is_empty() { (WRITE, Lanes::One) } else { (self.pixel_instruction, Lanes::Four) };
+            let header = header(instruction, pixel_opcode(write));
+            io!(self.spi.write(Some(header), lanes, bytes)).map_err(InterfaceError::Bus)
+        }
+    }
+
+    impl<SPI: MultiLaneRead> ReadInterface for Qspi<SPI> {
+        async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
+            io!(self.spi.read(header(READ, read.opcode()), reply)).map_err(InterfaceError::Bus)
+        }
+    }
+
+    impl<SPI: SpiDevice> Interface for QspiSingleLane<SPI> {
+        type Error = InterfaceError<SPI::Error>;
+
+        fn bus(&self) -> Bus {
+            Bus::Qspi
+        }
+
+        fn max_pixel_bytes(&self) -> usize {
+            self.device.max_transfer.saturating_sub(HEADER_BYTES)
+        }
+
+        async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
+            let header = header_bytes(WRITE, opcode);
+            if parameters.is_empty() {
+                transact!(self.device, Operation::Write(&header))
+            } else {
+                transact!(self.device, Operation::Write(&header), Operation::Write(parameters))
+            }
+        }
+
+        async fn pixels(&mut self, write: PixelWrite, bytes: &[u8]) -> Result<(), Self::Error> {
+            io!(Interface::command(self, pixel_opcode(write), bytes))
+        }
+    }
+
+    impl<SPI: SpiDevice> ReadInterface for QspiSingleLane<SPI> {
+        async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
+            transact!(self.device, Operation::Write(&header_bytes(READ, read.opcode())), Operation::Read(reply))
+        }
+    }
+);

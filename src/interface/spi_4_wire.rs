@@ -1,0 +1,91 @@
+//! 4-wire SPI on an `SpiDevice`.
+
+use super::device::{Device, settle, transact};
+use super::{Bus, InterfaceError, PixelWrite, Read, bits};
+use crate::flavour::flavoured;
+use embedded_hal::{digital::OutputPin, spi::Operation};
+
+/// 4-wire SPI: clock, data, CS and a data/command pin. The usual wiring.
+///
+/// Use SPI mode 0. Other devices may share the bus, but not the DC pin. CS rises between a command, its parameters and
+/// the parts of a long write, which the datasheets allow; to hold it low, see [`Spi4WireBus`](super::Spi4WireBus).
+///
+/// Reads need the chip's data output on MISO, and a clock of 6.6 MHz at most.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Spi4Wire<SPI, DC> {
+    device: Device<SPI>,
+    dc: DC,
+}
+
+impl<SPI, DC> Spi4Wire<SPI, DC> {
+    /// Takes an `SpiDevice`, blocking or async, and the DC pin.
+    pub const fn new(spi_device: SPI, dc: DC) -> Self {
+        Self { device: Device::new(spi_device), dc }
+    }
+
+    /// Limits each transaction to `bytes`, in place of 4,096.
+    #[must_use]
+    pub const fn max_transfer(mut self, bytes: usize) -> Self {
+        self.device.max_transfer = bytes;
+        self
+    }
+
+    /// Gives back the SPI device and the DC pin.
+    pub fn release(self) -> (SPI, DC) {
+        (self.device.spi, self.dc)
+    }
+}
+
+flavoured!(
+    impl<SPI: SpiDevice, DC: OutputPin> Interface for Spi4Wire<SPI, DC> {
+        type Error = InterfaceError<SPI::Error, DC::Error>;
+
+        fn bus(&self) -> Bus {
+            Bus::Spi4Wire
+        }
+
+        fn max_pixel_bytes(&self) -> usize {
+            self.device.max_transfer
+        }
+
+        #[inline]
+        async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
+            settle!(self.device);
+            self.dc.set_low().map_err(InterfaceError::Dc)?;
+            transact!(self.device, Operation::Write(&[opcode]))?;
+            self.dc.set_high().map_err(InterfaceError::Dc)?;
+            let mut rest = parameters;
+            while !rest.is_empty() {
+                let part;
+                (part, rest) = rest.split_at_checked(self.device.max_transfer.max(1)).unwrap_or((rest, &[]));
+                transact!(self.device, Operation::Write(part))?;
+            }
+            Ok(())
+        }
+
+        #[inline]
+        async fn pixels(&mut self, write: PixelWrite, bytes: &[u8]) -> Result<(), Self::Error> {
+            if let Some(opcode) = write.opcode() {
+                io!(Interface::command(self, opcode, &[]))?;
+            }
+            if bytes.is_empty() { Ok(()) } else { transact!(self.device, Operation::Write(bytes)) }
+        }
+    }
+
+    impl<SPI: SpiDevice, DC: OutputPin> ReadInterface for Spi4Wire<SPI, DC> {
+        async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
+            settle!(self.device);
+            // DC cannot move within a transaction, so it stays low through the reply.
+            self.dc.set_low().map_err(InterfaceError::Dc)?;
+            let (opcode, mut buffer) = ([read.opcode()], [0; bits::LONGEST_LEAD]);
+            let dummy = bits::lead(&mut buffer, read.dummy_clocks().into());
+            if dummy.is_empty() {
+                return transact!(self.device, Operation::Write(&opcode), Operation::Read(reply));
+            }
+            transact!(self.device, Operation::Write(&opcode), Operation::Read(dummy), Operation::Read(reply))?;
+            bits::realign(dummy, read.dummy_clocks().into(), reply);
+            Ok(())
+        }
+    }
+);

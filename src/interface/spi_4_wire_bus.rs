@@ -1,0 +1,116 @@
+//! 4-wire SPI on a bare `SpiBus`.
+
+use super::{Bus, DEFAULT_MAX_TRANSFER, InterfaceError, NoPin, PixelWrite, Read, Wired, bits};
+use crate::flavour::flavoured;
+use embedded_hal::digital::{Error as _, ErrorKind, OutputPin, PinState};
+
+/// 4-wire SPI on a bus that the display has to itself.
+///
+/// With a [`chip_select`](Self::chip_select) pin, CS stays low for a whole command or pixel write. Without one, tie CS
+/// low; there are then no reads, since only CS ends them.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Spi4WireBus<SPI, DC, CS = NoPin> {
+    spi: SPI,
+    dc: DC,
+    cs: CS,
+    max_transfer: usize,
+}
+
+impl<SPI, DC> Spi4WireBus<SPI, DC> {
+    /// Takes an `SpiBus`, blocking or async, and the DC pin.
+    pub const fn new(spi_bus: SPI, dc: DC) -> Self {
+        Self { spi: spi_bus, dc, cs: NoPin, max_transfer: DEFAULT_MAX_TRANSFER }
+    }
+
+    /// Adds the CS pin.
+    pub fn chip_select<CS>(self, cs: CS) -> Spi4WireBus<SPI, DC, Wired<CS>> {
+        Spi4WireBus { spi: self.spi, dc: self.dc, cs: Wired(cs), max_transfer: self.max_transfer }
+    }
+}
+
+impl<SPI, DC, CS> Spi4WireBus<SPI, DC, CS> {
+    /// Limits each call to the bus to `bytes`, in place of 4,096.
+    #[must_use]
+    pub const fn max_transfer(mut self, bytes: usize) -> Self {
+        self.max_transfer = bytes;
+        self
+    }
+
+    /// Gives back the bus, the DC pin and the CS pin.
+    pub fn release(self) -> (SPI, DC, CS) {
+        (self.spi, self.dc, self.cs)
+    }
+}
+
+impl<SPI, DC: OutputPin, CS: OutputPin> Spi4WireBus<SPI, DC, CS> {
+    fn set_dc<E>(&mut self, level: PinState) -> Result<(), InterfaceError<E, ErrorKind>> {
+        self.dc.set_state(level).map_err(|error| InterfaceError::Dc(error.kind()))
+    }
+
+    fn set_cs<E>(&mut self, level: PinState) -> Result<(), InterfaceError<E, ErrorKind>> {
+        self.cs.set_state(level).map_err(|error| InterfaceError::Cs(error.kind()))
+    }
+}
+
+/// Within `flavoured!`: starts a CS frame with a command, and leaves DC high for what follows.
+macro_rules! open_frame {
+    ($self:ident, $opcode:expr) => {
+        // A failed or dropped call may have left bytes in the FIFO, or CS low in the middle of a read.
+        io!(Interface::end_pixels($self))?;
+        $self.set_dc(PinState::Low)?;
+        $self.set_cs(PinState::Low)?;
+        io!($self.spi.write(&[$opcode])).map_err(InterfaceError::Bus)?;
+        io!($self.spi.flush()).map_err(InterfaceError::Bus)?;
+        $self.set_dc(PinState::High)?;
+    };
+}
+
+flavoured!(
+    impl<SPI: SpiBus, DC: OutputPin, CS: OutputPin> Interface for Spi4WireBus<SPI, DC, CS> {
+        type Error = InterfaceError<SPI::Error, ErrorKind>;
+
+        fn bus(&self) -> Bus {
+            Bus::Spi4Wire
+        }
+
+        fn max_pixel_bytes(&self) -> usize {
+            self.max_transfer
+        }
+
+        async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
+            open_frame!(self, opcode);
+            for part in parameters.chunks(self.max_transfer.max(1)) {
+                io!(self.spi.write(part)).map_err(InterfaceError::Bus)?;
+            }
+            io!(Interface::end_pixels(self))
+        }
+
+        async fn pixels(&mut self, write: PixelWrite, bytes: &[u8]) -> Result<(), Self::Error> {
+            if let Some(opcode) = write.opcode() {
+                open_frame!(self, opcode);
+            }
+            if bytes.is_empty() { Ok(()) } else { io!(self.spi.write(bytes)).map_err(InterfaceError::Bus) }
+        }
+
+        async fn end_pixels(&mut self) -> Result<(), Self::Error> {
+            io!(self.spi.flush()).map_err(InterfaceError::Bus)?;
+            self.set_cs(PinState::High)
+        }
+    }
+
+    impl<SPI: SpiBus, DC: OutputPin, CS: OutputPin> ReadInterface for Spi4WireBus<SPI, DC, Wired<CS>> {
+        async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
+            open_frame!(self, read.opcode());
+            let mut buffer = [0; bits::LONGEST_LEAD];
+            let dummy = bits::lead(&mut buffer, read.dummy_clocks().into());
+            if !dummy.is_empty() {
+                io!(self.spi.read(dummy)).map_err(InterfaceError::Bus)?;
+            }
+            io!(self.spi.read(reply)).map_err(InterfaceError::Bus)?;
+            io!(Interface::end_pixels(self))?;
+            bits::realign(dummy, read.dummy_clocks().into(), reply);
+            Ok(())
+        }
+    }
+);

@@ -1,0 +1,181 @@
+//! How a controller chip is described. The chips themselves are in [`models`](crate::models).
+
+mod buses;
+mod init_table;
+mod register;
+
+pub use buses::Buses;
+pub use init_table::InitTable;
+pub(crate) use init_table::Step;
+pub use register::{EnableMask, Register};
+
+use embedded_graphics_core::geometry::Size;
+
+/// A controller chip, as data. It must take the MIPI DCS commands for windows, address mode and pixel format.
+///
+/// Only the first four constants are needed. The others default to what suits most chips.
+///
+/// # Example
+///
+/// ```
+/// use embedded_graphics::geometry::Size;
+/// use tft_panel::model::{Buses, InitTable, Model};
+/// use tft_panel::{Panel, Switch, format::PixelFormat, init_table, interface::Bus};
+///
+/// enum St7789 {}
+///
+/// impl Model for St7789 {
+///     const NAME: &str = "ST7789";
+///     const RAM_SIZE: Size = Size::new(240, 320);
+///     const BUSES: Buses = Buses::NONE.with(Bus::Spi4Wire, &[PixelFormat::Rgb565, PixelFormat::Rgb666]);
+///     const INIT_TABLE: InitTable = init_table!("11 \n wait 120");
+/// }
+///
+/// const SQUARE: Panel = Panel::new::<St7789>(240, 240).inversion(Switch::On);
+/// ```
+pub trait Model {
+    /// The chip's name. It also tells which chip a [`Register`] belongs to, so no two may share one.
+    const NAME: &'static str;
+    /// The columns and rows of its frame memory, under an address mode (36h) of zero. At most 4,096 each.
+    const RAM_SIZE: Size;
+    /// Its buses, and the pixel formats on each.
+    const BUSES: Buses;
+    /// The vendor values that a [`Panel`](crate::Panel) uses unless it has its own.
+    const INIT_TABLE: InitTable;
+
+    /// The optional commands that its datasheet has.
+    const FEATURES: &'static [Feature] = &[Feature::Idle, Feature::PartialArea, Feature::Tearing];
+    /// The ways in which it is unusual.
+    const QUIRKS: &'static [Quirk] = &[];
+
+    /// How long the reset pin is held low, in milliseconds.
+    const RESET_PULSE_MS: u16 = 20;
+    /// The wait after either kind of reset, in milliseconds.
+    const RESET_WAIT_MS: u16 = 150;
+    /// The wait after entering or leaving sleep until the opposite is allowed, in milliseconds.
+    const SLEEP_WAIT_MS: u16 = 120;
+    /// The wait after init turns the display on, in milliseconds.
+    const DISPLAY_ON_WAIT_MS: u16 = 20;
+
+    /// The value of the tear scanline (44h) that stands for the first line.
+    const FIRST_TEAR_LINE: u8 = 0;
+    /// The clocks on SPI between a memory read (2Eh) and its first pixel.
+    const RAM_READ_DUMMY_CLOCKS: u8 = 8;
+
+    /// The commands, without parameters, that open the vendor registers for writing.
+    const UNLOCK: &'static [u8] = &[];
+    /// The masks that vendor registers also sit behind.
+    const ENABLE_MASKS: &'static [EnableMask] = &[];
+    /// The vendor register whose bit 3 turns on two-data-lane SPI, with the format in bits 2 to 0.
+    const TWO_LANE_REGISTER: Option<u8> = None;
+    /// The vendor register whose bit 4 turns on the dithering that RGB888 needs.
+    const DITHER_REGISTER: Option<u8> = None;
+}
+
+/// Something that not every chip can do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Feature {
+    /// The no-operation command, 00h. It is an ID read on a GC9302 and blanks a GC9A01.
+    Nop,
+    /// The eight-colour idle mode: 38h and 39h.
+    Idle,
+    /// Showing only some lines: 30h and 12h.
+    PartialArea,
+    /// Hardware scrolling: 33h and 37h.
+    Scrolling,
+    /// The TE pin: 34h and 35h.
+    Tearing,
+    /// A TE pulse at a chosen line: 44h.
+    TearScanline,
+    /// A PWM output for the backlight: 51h and 53h.
+    Backlight,
+    /// Resuming a pixel write: 3Ch.
+    WriteContinue,
+    /// Reading the scanline: 45h.
+    ReadScanline,
+    /// Reading the frame memory: 2Eh.
+    ReadRam,
+}
+
+/// A way in which a chip differs from most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Quirk {
+    /// An unchanged 2Ah or 2Bh may be left out on its own. Otherwise both are sent, or neither.
+    IndependentWindowAxes,
+    /// 33h takes four bytes, leaving out the bottom fixed area.
+    ShortScrollArea,
+    /// The line refresh order (ML) is turned over along with the row order (MY).
+    RefreshFollowsRows,
+    /// RGB444 goes through a 128-byte colour table (2Dh), which init has to load.
+    ColorTable,
+}
+
+/// A [`Model`]'s constants as a value, so that the display's type need not name the chip.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Chip {
+    features: u16,
+    quirks: u8,
+    pub first_tear_line: u8,
+    pub ram_read_dummy_clocks: u8,
+    pub two_lane_register: Option<u8>,
+    pub dither_register: Option<u8>,
+    pub reset_pulse_ms: u16,
+    pub reset_wait_ms: u16,
+    pub sleep_wait_ms: u16,
+    pub display_on_wait_ms: u16,
+    pub ram_size: Size,
+    pub buses: Buses,
+    pub name: &'static str,
+    pub unlock: &'static [u8],
+    pub enable_masks: &'static [EnableMask],
+}
+
+/// A set of enum variants as bits. A macro, since a `const fn` cannot be generic over the cast.
+macro_rules! bit_set {
+    ($variants:expr) => {{
+        let (mut bits, mut rest) = (0, $variants);
+        while let [variant, others @ ..] = rest {
+            bits |= 1 << *variant as u8;
+            rest = others;
+        }
+        bits
+    }};
+}
+use bit_set;
+
+impl Chip {
+    pub const fn of<M: Model>() -> Self {
+        assert!(M::RAM_SIZE.width <= 4096 && M::RAM_SIZE.height <= 4096, "RAM_SIZE is at most 4,096 each way");
+        Self {
+            features: bit_set!(M::FEATURES),
+            quirks: bit_set!(M::QUIRKS),
+            first_tear_line: M::FIRST_TEAR_LINE,
+            ram_read_dummy_clocks: M::RAM_READ_DUMMY_CLOCKS,
+            two_lane_register: M::TWO_LANE_REGISTER,
+            dither_register: M::DITHER_REGISTER,
+            reset_pulse_ms: M::RESET_PULSE_MS,
+            reset_wait_ms: M::RESET_WAIT_MS,
+            sleep_wait_ms: M::SLEEP_WAIT_MS,
+            display_on_wait_ms: M::DISPLAY_ON_WAIT_MS,
+            ram_size: M::RAM_SIZE,
+            buses: M::BUSES,
+            name: M::NAME,
+            unlock: M::UNLOCK,
+            enable_masks: M::ENABLE_MASKS,
+        }
+    }
+
+    #[inline]
+    pub const fn has(&self, feature: Feature) -> bool {
+        self.features >> feature as u8 & 1 != 0
+    }
+
+    #[inline]
+    pub const fn has_quirk(&self, quirk: Quirk) -> bool {
+        self.quirks >> quirk as u8 & 1 != 0
+    }
+}

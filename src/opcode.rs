@@ -1,0 +1,34 @@
+//! The MIPI DCS commands that the driver sends.
+
+pub const NOP: u8 = 0x00;
+pub const SOFTWARE_RESET: u8 = 0x01;
+pub const READ_ID: u8 = 0x04;
+pub const READ_STATUS: u8 = 0x09;
+pub const SLEEP_IN: u8 = 0x10;
+pub const SLEEP_OUT: u8 = 0x11;
+pub const PARTIAL_MODE: u8 = 0x12;
+pub const NORMAL_MODE: u8 = 0x13;
+pub const INVERSION_OFF: u8 = 0x20;
+pub const INVERSION_ON: u8 = 0x21;
+pub const DISPLAY_OFF: u8 = 0x28;
+pub const DISPLAY_ON: u8 = 0x29;
+pub const COLUMNS: u8 = 0x2A;
+pub const ROWS: u8 = 0x2B;
+pub const WRITE_MEMORY: u8 = 0x2C;
+pub const COLOR_TABLE: u8 = 0x2D;
+pub const READ_MEMORY: u8 = 0x2E;
+pub const PARTIAL_AREA: u8 = 0x30;
+pub const SCROLL_AREA: u8 = 0x33;
+pub const TEARING_OFF: u8 = 0x34;
+pub const TEARING_ON: u8 = 0x35;
+pub const ADDRESS_MODE: u8 = 0x36;
+pub const SCROLL_START: u8 = 0x37;
+pub const IDLE_OFF: u8 = 0x38;
+pub const IDLE_ON: u8 = 0x39;
+pub const PIXEL_FORMAT: u8 = 0x3A;
+pub const WRITE_MEMORY_CONTINUE: u8 = 0x3C;
+pub const TEAR_SCANLINE: u8 = 0x44;
+pub const READ_SCANLINE: u8 = 0x45;
+pub const BRIGHTNESS: u8 = 0x51;
+pub const BACKLIGHT_CONTROL: u8 = 0x53;
+pub const READ_IC_ID: u8 = 0xD3;

@@ -1,0 +1,137 @@
+//! Glass on a chip.
+
+use crate::model::{Chip, InitTable, Model};
+use embedded_graphics_core::geometry::Size;
+
+/// On or off.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Switch {
+    /// Off.
+    Off,
+    /// On.
+    On,
+}
+
+/// The order of the colour filters on the glass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum ColorOrder {
+    /// Red, green, blue.
+    Rgb,
+    /// Blue, green, red.
+    Bgr,
+}
+
+/// A piece of glass on a chip: what differs between modules that share a controller.
+///
+/// Known modules are in [`panels`](crate::panels). For another, give what its vendor's code uses at rotation 0; the
+/// other seven orientations follow from that.
+///
+/// ```
+/// use tft_panel::{ColorOrder, Panel, Switch, models::St7735r};
+///
+/// const KEYRING: Panel = Panel::new::<St7735r>(128, 96)
+///     .offset(2, 33)
+///     .upright_madctl(0xC0)
+///     .color_order(ColorOrder::Bgr)
+///     .inversion(Switch::On);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Panel {
+    pub(crate) chip: &'static Chip,
+    pub(crate) init_table: InitTable,
+    pub(crate) size: [u16; 2],
+    pub(crate) offset: [u16; 2],
+    pub(crate) ram_size: [u16; 2],
+    pub(crate) upright_madctl: u8,
+    pub(crate) color_order: Option<ColorOrder>,
+    pub(crate) inversion: Switch,
+    pub(crate) round: bool,
+}
+
+impl Panel {
+    /// Rectangular glass of this size, upright, on chip `M`: with no offset, RGB order and no inversion.
+    pub const fn new<M: Model>(width: u16, height: u16) -> Self {
+        Self {
+            chip: &const { Chip::of::<M>() },
+            init_table: M::INIT_TABLE,
+            size: [width, height],
+            offset: [0, 0],
+            ram_size: [M::RAM_SIZE.width as u16, M::RAM_SIZE.height as u16],
+            upright_madctl: 0,
+            color_order: None,
+            inversion: Switch::Off,
+            round: false,
+        }
+    }
+
+    /// What is added to the column (2Ah) and row (2Bh) addresses when upright: other drivers' `colstart` and `rowstart`.
+    #[must_use]
+    pub const fn offset(mut self, x: u16, y: u16) -> Self {
+        self.offset = [x, y];
+        self
+    }
+
+    /// The columns and rows of memory in use, where the module straps less than the chip has. If the picture is in
+    /// place upright but shifted at 180 degrees, this is what is wrong.
+    #[must_use]
+    pub const fn ram_size(mut self, columns: u16, rows: u16) -> Self {
+        self.ram_size = [columns, rows];
+        self
+    }
+
+    /// The address mode (36h) that gives an upright, unmirrored picture. Its BGR bit counts unless a
+    /// [`color_order`](Self::color_order) is given.
+    #[must_use]
+    pub const fn upright_madctl(mut self, madctl: u8) -> Self {
+        self.upright_madctl = madctl;
+        self
+    }
+
+    /// The order of the colour filters. If red and blue are swapped, give the other one.
+    #[must_use]
+    pub const fn color_order(mut self, order: ColorOrder) -> Self {
+        self.color_order = Some(order);
+        self
+    }
+
+    /// Whether the glass needs the chip's inversion to show true colours, as IPS glass mostly does.
+    #[must_use]
+    pub const fn inversion(mut self, inversion: Switch) -> Self {
+        self.inversion = inversion;
+        self
+    }
+
+    /// Marks square glass as round, so that large writes skip its corners.
+    #[must_use]
+    pub const fn round(mut self) -> Self {
+        self.round = true;
+        self
+    }
+
+    /// The glass maker's own values, in place of the chip's table. Never use one chip's table on another: a GC9A01's
+    /// holds DFh, which programs an ST7735R's non-volatile memory.
+    #[must_use]
+    pub const fn init_table(mut self, table: InitTable) -> Self {
+        self.init_table = table;
+        self
+    }
+
+    /// The size of the glass, upright.
+    pub const fn size(&self) -> Size {
+        Size::new(self.size[0] as u32, self.size[1] as u32)
+    }
+
+    /// The [name](Model::NAME) of the chip.
+    pub const fn chip_name(&self) -> &'static str {
+        self.chip.name
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Panel {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "Panel {{ chip: {}, size: {}, offset: {} }}", self.chip.name, self.size, self.offset);
+    }
+}

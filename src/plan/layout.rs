@@ -1,0 +1,123 @@
+//! Turns a panel and an orientation into an address mode and offsets.
+
+use crate::model::Quirk;
+use crate::panel::{ColorOrder, Panel};
+use embedded_graphics_core::geometry::Size;
+
+/// How far the picture is turned, clockwise.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Rotation {
+    /// Upright.
+    #[default]
+    Deg0,
+    /// The top of the picture is at the right edge of the glass.
+    Deg90,
+    /// Upside down.
+    Deg180,
+    /// The top of the picture is at the left edge of the glass.
+    Deg270,
+}
+
+/// Whether the picture is mirrored, as for a head-up display. With the four rotations this gives all eight orientations.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Mirroring {
+    /// Not mirrored.
+    #[default]
+    None,
+    /// The picture's own left and right change places, whichever way it is turned.
+    LeftRight,
+}
+
+// The bits of the address mode, 36h. The chip swaps the axes first, and then reverses its own columns and rows.
+const REVERSE_ROWS: u8 = 0x80;
+const REVERSE_COLUMNS: u8 = 0x40;
+const SWAP_AXES: u8 = 0x20;
+const REFRESH_UPWARDS: u8 = 0x10;
+const BGR: u8 = 0x08;
+
+/// The glass in one orientation. Pairs are x and then y, as the user sees them.
+#[derive(Clone, Copy, Debug)]
+pub struct Layout {
+    size: [u16; 2],
+    pub offset: [u16; 2],
+    ram_size: [u16; 2],
+    pub madctl: u8,
+}
+
+impl Layout {
+    /// Meaningful only for a panel that [fits](Self::fits).
+    #[inline]
+    pub fn new(panel: &Panel, rotation: Rotation, mirroring: Mirroring) -> Self {
+        let turned = matches!(rotation, Rotation::Deg90 | Rotation::Deg270);
+        // Whether the upright picture's x and y run backwards.
+        let mut reversed = [
+            matches!(rotation, Rotation::Deg90 | Rotation::Deg180),
+            matches!(rotation, Rotation::Deg180 | Rotation::Deg270),
+        ];
+        reversed[usize::from(turned)] ^= mirroring == Mirroring::LeftRight;
+
+        let ram_size = upright_ram_size(panel);
+        let offset = [0, 1].map(|axis| match reversed[axis] {
+            true => ram_size[axis].wrapping_sub(panel.size[axis]).wrapping_sub(panel.offset[axis]),
+            false => panel.offset[axis],
+        });
+
+        let [columns, rows] = swap_if(panel.upright_madctl & SWAP_AXES != 0, reversed);
+        let refresh = rows && panel.chip.has_quirk(Quirk::RefreshFollowsRows);
+        let bit = |set: bool, bit: u8| if set { bit } else { 0 };
+        let changes = bit(rows, REVERSE_ROWS) | bit(columns, REVERSE_COLUMNS) | bit(turned, SWAP_AXES);
+        let upright = match panel.color_order {
+            Some(order) => panel.upright_madctl & !BGR | bit(order == ColorOrder::Bgr, BGR),
+            None => panel.upright_madctl,
+        };
+        Self {
+            size: swap_if(turned, panel.size),
+            offset: swap_if(turned, offset),
+            ram_size: swap_if(turned, ram_size),
+            madctl: upright ^ changes ^ bit(refresh, REFRESH_UPWARDS),
+        }
+    }
+
+    /// Whether the glass is not empty and lies within the memory in use, and that within the chip's.
+    #[inline]
+    pub fn fits(panel: &Panel) -> bool {
+        let (ram_size, chip) = (upright_ram_size(panel), panel.chip.ram_size);
+        let axis_fits = |axis: usize, limit: u32| {
+            let end = u32::from(panel.offset[axis]) + u32::from(panel.size[axis]);
+            panel.size[axis] > 0 && end <= ram_size[axis].into() && u32::from(panel.ram_size[axis]) <= limit
+        };
+        axis_fits(0, chip.width) && axis_fits(1, chip.height)
+    }
+
+    #[inline]
+    pub fn size(&self) -> Size {
+        Size::new(self.size[0].into(), self.size[1].into())
+    }
+
+    #[inline]
+    pub fn ram_size(&self) -> Size {
+        Size::new(self.ram_size[0].into(), self.ram_size[1].into())
+    }
+
+    /// Whether x, rather than y, runs across the chip's rows.
+    pub fn axes_swapped(&self) -> bool {
+        self.madctl & SWAP_AXES != 0
+    }
+
+    /// Whether the chip scans its rows against the user's direction.
+    pub fn scan_reversed(&self) -> bool {
+        (self.madctl & REVERSE_ROWS != 0) != (self.madctl & REFRESH_UPWARDS != 0)
+    }
+}
+
+#[inline]
+fn upright_ram_size(panel: &Panel) -> [u16; 2] {
+    swap_if(panel.upright_madctl & SWAP_AXES != 0, panel.ram_size)
+}
+
+#[inline]
+fn swap_if<T>(swap: bool, [first, second]: [T; 2]) -> [T; 2] {
+    if swap { [second, first] } else { [first, second] }
+}

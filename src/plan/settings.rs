@@ -1,0 +1,81 @@
+//! Remembers what was set since init, as the commands that set it.
+
+use crate::opcode::*;
+
+/// Room for every standard setting and every documented vendor register of any of the five chips at once.
+const CAPACITY: usize = 128;
+
+/// The latest command for each setting, oldest first, so that sending them again in order restores the chip.
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    /// Each command as its opcode, its parameter count and its parameters.
+    encoded: heapless::Vec<u8, CAPACITY, u8>,
+}
+
+impl Settings {
+    /// Whether this is a standard command whose effect lasts.
+    pub fn is_standard(opcode: u8) -> bool {
+        matches!(
+            opcode,
+            SLEEP_IN..=NORMAL_MODE
+                | INVERSION_OFF
+                | INVERSION_ON
+                | DISPLAY_OFF
+                | DISPLAY_ON
+                | PARTIAL_AREA
+                | SCROLL_AREA..=TEARING_ON
+                | SCROLL_START..=IDLE_ON
+                | TEAR_SCANLINE
+                | BRIGHTNESS
+                | BACKLIGHT_CONTROL
+        )
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (u8, &[u8])> {
+        let mut rest = self.encoded.as_slice();
+        core::iter::from_fn(move || {
+            let (&[opcode, count], tail) = rest.split_first_chunk()?;
+            let parameters;
+            (parameters, rest) = tail.split_at_checked(count.into())?;
+            Some((opcode, parameters))
+        })
+    }
+
+    pub fn get(&self, opcode: u8) -> Option<&[u8]> {
+        self.iter().find(|(held, _)| *held == opcode).map(|(_, parameters)| parameters)
+    }
+
+    /// These settings with one more command, in place of those that it undoes. `None` if there is no room.
+    pub fn with(&self, opcode: u8, parameters: &[u8]) -> Option<Self> {
+        let mut next = self.without(opcode);
+        next.push(opcode, parameters)?;
+        Some(next)
+    }
+
+    /// These settings less those that `opcode` undoes.
+    pub fn without(&self, opcode: u8) -> Self {
+        let mut next = Self::default();
+        for (held, parameters) in self.iter().filter(|(held, _)| !undoes(opcode, *held)) {
+            next.push(held, parameters);
+        }
+        next
+    }
+
+    fn push(&mut self, opcode: u8, parameters: &[u8]) -> Option<()> {
+        let head = [opcode, parameters.len().try_into().ok()?];
+        head.iter().chain(parameters).try_for_each(|&byte| self.encoded.push(byte).ok())
+    }
+}
+
+fn undoes(new: u8, old: u8) -> bool {
+    new == old
+        || match new {
+            SLEEP_IN | SLEEP_OUT | INVERSION_OFF | INVERSION_ON | DISPLAY_OFF | DISPLAY_ON | IDLE_OFF | IDLE_ON => {
+                old == new ^ 1
+            }
+            PARTIAL_MODE | NORMAL_MODE => old == new ^ 1 || old == SCROLL_START,
+            // 35h keeps an earlier 34h: a GalaxyCore chip ignores a new mode while TE is on, as init leaves it.
+            TEARING_OFF => old == TEARING_ON || old == TEAR_SCANLINE,
+            _ => false,
+        }
+}

@@ -1,0 +1,223 @@
+//! One frame's work: which tiles changed, and which of them each pass paints.
+
+use super::canvas::{Canvas, Pass};
+use super::grid::Grid;
+use super::hash::{self, Hasher, Slot};
+use super::painter::Painter;
+use crate::display::Fingerprint;
+use crate::error::Error;
+use crate::format::Format;
+use crate::plan::{Area, Disc, packing};
+use core::marker::PhantomData;
+use embedded_graphics_core::geometry::Size;
+
+/// Tiles are 16 pixels a side where the memory allows. Smaller ones cost more to hash than they save on the wire.
+const FINEST_SHIFT: u32 = 4;
+/// With little memory, tiles grow until there are no more than this.
+const FEW_TILES: u32 = 160;
+/// The least room to paint in. It also holds the first pass's hashes of `FEW_TILES`, and two rows of any tile.
+const LEAST_ROOM: usize = 1024;
+/// A hash and a mark.
+const BYTES_A_TILE: u32 = 5;
+
+// A tile's mark is one of these, or the index of the strip that it is being painted in.
+const UNCHANGED: u8 = 0xFE;
+const CHANGED: u8 = 0xFF;
+
+/// Neighbouring changed tiles, as a rectangle of pixels in the renderer's memory.
+pub struct Strip {
+    pub area: Area,
+    /// The index of its first pixel. It is even, so that the strip starts on a byte in every format.
+    pub first: usize,
+}
+
+pub type Strips = heapless::Vec<Strip, 16>;
+
+impl Strip {
+    #[inline]
+    pub fn index(&self, x: u32, y: u32) -> usize {
+        self.first + ((y - self.area.top) * self.area.width() + x - self.area.left) as usize
+    }
+
+    fn end(&self) -> usize {
+        self.first + self.area.pixels() as usize
+    }
+}
+
+/// A frame, and the memory that is left to paint in.
+pub type FrameAndRoom<'a, F> = (Frame<'a, F>, &'a mut [u8]);
+
+pub struct Frame<'a, F> {
+    grid: Grid,
+    hashes: &'a mut [Slot],
+    marks: &'a mut [u8],
+    /// The tile at which the next pass starts looking, and how many of its pixel rows are painted already.
+    column: u32,
+    row: u32,
+    rows_done: u32,
+    changed_tiles: u32,
+    work: u32,
+    picture: u32,
+    format: PhantomData<F>,
+}
+
+impl<'a, F: Format> Frame<'a, F> {
+    /// Shares out the memory.
+    pub fn new<E>(memory: &'a mut [u8], screen: Size) -> Result<FrameAndRoom<'a, F>, Error<E>> {
+        let third = u32::try_from(memory.len() / 3).unwrap_or(u32::MAX);
+        let mut grid = Grid::new(screen, FINEST_SHIFT);
+        while grid.count() > FEW_TILES && grid.count() * BYTES_A_TILE > third {
+            grid = Grid::new(screen, grid.shift + 1);
+        }
+        let (count, two_rows) = (grid.count() as usize, packing::byte_length(F::ID, 2 << grid.shift) as usize);
+        let needed = count * BYTES_A_TILE as usize + LEAST_ROOM.max(two_rows);
+        let parts = (memory.len() >= needed).then_some(memory).and_then(|memory| {
+            let (hashes, rest) = memory.split_at_mut_checked(count * size_of::<Slot>())?;
+            Some((hashes.as_chunks_mut().0, rest.split_at_mut_checked(count)?))
+        });
+        let (hashes, (marks, room)) = parts.ok_or(Error::TooLittleMemory { needed })?;
+        let (column, row, rows_done, changed_tiles, work, picture) = Default::default();
+        Ok((
+            Self { grid, hashes, marks, column, row, rows_done, changed_tiles, work, picture, format: PhantomData },
+            room,
+        ))
+    }
+
+    /// Runs the first pass, and marks the tiles on the glass whose hash is new: all of them, unless `hashes_hold`.
+    pub fn find_changes(
+        &mut self,
+        room: &mut [u8],
+        hashes_hold: bool,
+        disc: Option<Disc>,
+        draw: &mut dyn FnMut(&mut Canvas<'_, F>),
+    ) {
+        let grid = self.grid;
+        let fresh = room.as_chunks_mut().0.get_mut(..self.hashes.len()).unwrap_or_default();
+        let mut canvas = Canvas::new(grid.screen, Pass::Hash(Hasher::new(grid, fresh)));
+        draw(&mut canvas);
+        if let Pass::Hash(hasher) = &mut canvas.pass {
+            self.work = hasher.finish();
+        }
+
+        self.picture = hash::fold(hash::BLANK, grid.shift);
+        let mut tiles = fresh.iter().zip(self.hashes.iter_mut().zip(self.marks.iter_mut()));
+        for row in 0..grid.rows {
+            for (column, (fresh, (held, mark))) in (0..grid.columns).zip(&mut tiles) {
+                let hash = u32::from_ne_bytes(*fresh);
+                self.picture = hash::fold(self.picture, hash);
+                *mark = UNCHANGED;
+                if !hashes_hold || hash != u32::from_ne_bytes(*held) {
+                    *held = *fresh;
+                    if disc.is_none_or(|disc| disc.touches(&grid.tile(column, row))) {
+                        *mark = CHANGED;
+                        self.changed_tiles += 1;
+                    }
+                }
+            }
+        }
+    }
+
+    pub fn picture(&self) -> Fingerprint {
+        hash::fingerprint(self.picture)
+    }
+
+    /// Whether to paint in halves of `room` bytes, one being sent meanwhile. That doubles the passes, so it pays only
+    /// if one pass is not enough anyway, and a pass takes less time than sending all of `room`. On a Cortex-M0+ with SPI
+    /// at half its clock, drawing a pixel takes about as long as sending six bytes.
+    #[cfg(feature = "async")]
+    pub fn gains_by_overlap(&self, room: usize) -> bool {
+        let changed_pixels = u64::from(self.changed_tiles) << (2 * self.grid.shift);
+        changed_pixels > packing::capacity(F::ID, room) as u64 && u64::from(self.work) * 6 < room as u64
+    }
+
+    /// Paints the next changed tiles in `room`, as `strips`. Returns false if there were none left.
+    pub fn paint_next(
+        &mut self,
+        strips: &mut Strips,
+        room: &mut [u8],
+        keep_sending: Option<&mut dyn FnMut()>,
+        draw: &mut dyn FnMut(&mut Canvas<'_, F>),
+    ) -> bool {
+        strips.clear();
+        while !strips.is_full() && self.add_strip(strips, packing::capacity(F::ID, room.len())).is_some() {}
+        let Some(last) = strips.last() else { return false };
+
+        let used = packing::byte_length(F::ID, last.end() as u32) as usize;
+        let bytes = room.get_mut(..used).unwrap_or_default();
+        let keep_sending = keep_sending.map(|keep_sending| keep_sending as &mut dyn FnMut());
+        let mut painter = Painter { grid: self.grid, marks: self.marks, strips, bytes, keep_sending };
+        // A window's set-up is several short writes, and the long one should be under way before the work starts.
+        (0..8).for_each(|_| painter.let_send());
+        painter.bytes.fill(0);
+        draw(&mut Canvas::new(self.grid.screen, Pass::Paint(painter)));
+
+        for strip in strips.iter() {
+            self.mark(&strip.area, UNCHANGED);
+        }
+        true
+    }
+
+    /// Adds the next run of changed tiles, as far as `capacity` pixels allow. Returns `None` once the pass is full.
+    fn add_strip(&mut self, strips: &mut Strips, capacity: usize) -> Option<()> {
+        while self.rows_done == 0 && !self.is_changed(self.column, self.row)? {
+            self.step();
+        }
+        let first = strips.last().map_or(0, |last| last.end().next_multiple_of(2));
+        let free = capacity.saturating_sub(first) as u32;
+        let mut area = self.grid.tile(self.column, self.row);
+        area.top += self.rows_done;
+
+        if area.pixels() > free {
+            // A tile that is more than the memory holds is painted some rows at a time, in passes of its own.
+            let rows = free.checked_div(area.width()).filter(|&rows| strips.is_empty() && rows > 0)?;
+            self.rows_done += rows;
+            self.push(strips, Strip { area: Area { bottom: area.top + rows, ..area }, first });
+            return None;
+        }
+        let is_remainder = core::mem::take(&mut self.rows_done) > 0;
+        self.step();
+        while !is_remainder && self.column > 0 && self.is_changed(self.column, self.row) == Some(true) {
+            let wider = Area { right: self.grid.tile(self.column, self.row).right, ..area };
+            if wider.pixels() > free {
+                break;
+            }
+            area = wider;
+            self.step();
+        }
+        self.push(strips, Strip { area, first });
+        // The rest of a tile starts lower than its neighbours, which would put the strips out of reading order.
+        (!is_remainder).then_some(())
+    }
+
+    /// Adds a strip, or joins it to the last one if it lies squarely below that.
+    fn push(&mut self, strips: &mut Strips, strip: Strip) {
+        let area = strip.area;
+        match strips.last_mut() {
+            Some(last) if (last.area.left, last.area.right, last.area.bottom) == (area.left, area.right, area.top) => {
+                last.area.bottom = area.bottom;
+            }
+            _ => drop(strips.push(strip)),
+        }
+        self.mark(&area, strips.len().wrapping_sub(1) as u8);
+    }
+
+    fn mark(&mut self, area: &Area, mark: u8) {
+        let columns = self.grid.touching(area.left, area.right);
+        for row in self.grid.touching(area.top, area.bottom) {
+            let tiles = self.grid.index(columns.start, row)..self.grid.index(columns.end, row);
+            self.marks.get_mut(tiles).unwrap_or_default().iter_mut().for_each(|slot| *slot = mark);
+        }
+    }
+
+    /// `None` beyond the last tile.
+    fn is_changed(&self, column: u32, row: u32) -> Option<bool> {
+        self.marks.get(self.grid.index(column, row)).map(|&mark| mark == CHANGED)
+    }
+
+    fn step(&mut self) {
+        self.column += 1;
+        if self.column == self.grid.columns {
+            (self.column, self.row) = (0, self.row + 1);
+        }
+    }
+}
