@@ -70,7 +70,7 @@ impl<IF, RST, F, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
         self.retyped()
     }
 
-    /// Sets the bytes in which pixels are packed on their way out: 432 by default, and at least 6. More makes fewer
+    /// Sets the bytes in which pixels are packed on their way out: 408 by default, and at least 6. More makes fewer
     /// writes, which pays where each costs much, as under Linux or ESP-IDF.
     pub fn buffer<const BYTES: usize>(self) -> Builder<IF, RST, F, BYTES> {
         self.retyped()

@@ -27,7 +27,7 @@ use core::{fmt, marker::PhantomData};
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
 
 /// Keeps a whole display within 640 bytes, and holds a whole number of pixels in every format.
-pub(crate) const DEFAULT_BUFFER: usize = 432;
+pub(crate) const DEFAULT_BUFFER: usize = 408;
 
 /// A display on a blocking interface, and an embedded-graphics `DrawTarget`. Made by [`Builder`](crate::Builder).
 ///

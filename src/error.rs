@@ -32,7 +32,7 @@ pub enum Error<E> {
     WrongChip,
     /// The panel is empty, or with its offset does not fit in the chip's memory.
     PanelOutsideRam,
-    /// The interface's transfer limit leaves no room for two pixels.
+    /// The interface's transfer limit leaves no room for two pixels, or for four bytes.
     TransferLimitTooSmall,
     /// A slice does not match its area. The lengths count the slice's own elements.
     WrongLength {
@@ -79,7 +79,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::Unsupported(feature) => write!(f, "the chip lacks the {feature:?} feature"),
             Self::WrongChip => f.write_str("the register belongs to another chip"),
             Self::PanelOutsideRam => f.write_str("the panel is empty or does not fit in the chip's memory"),
-            Self::TransferLimitTooSmall => f.write_str("the transfer limit leaves no room for two pixels"),
+            Self::TransferLimitTooSmall => f.write_str("the transfer limit is too small"),
             Self::WrongLength { expected, actual } => write!(f, "the slice's length is {actual}, not {expected}"),
             Self::StrideTooSmall => f.write_str("the stride is less than the area's width"),
             Self::OutOfBounds => f.write_str("the area or line is empty or not wholly on the screen"),

@@ -174,7 +174,7 @@ flavoured!(
             let image = Image::of_bytes(frame.memory.as_mut(), 0, &screen);
             while let Some(cells) = frame.changes.take_next() {
                 if let Some(area) = cells.intersection(&screen) {
-                    io!(self.present(&area, &image, scroll))?;
+                    io!(self.present(&area, &image, scroll, self.wire.state.disc))?;
                 }
             }
             frame.flushed = hash::fingerprint(frame.history);

@@ -44,6 +44,9 @@ pub use spi_4_wire_bus::Spi4WireBus;
 /// The longest transaction that Linux's spidev takes by default.
 const DEFAULT_MAX_TRANSFER: usize = 4096;
 
+/// The parameters of 2Ah or 2Bh. Init refuses a transfer limit below this, so they never need splitting.
+pub(crate) const WINDOW_BYTES: usize = 4;
+
 /// Moves commands and pixels over one kind of bus, and knows no chip.
 ///
 /// Any call may follow one that failed, so set every control line afresh in [`command`](Self::command) and at the

@@ -16,7 +16,7 @@ use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::Format;
 use crate::interface;
-use crate::plan::{Image, Scroll};
+use crate::plan::{Disc, Image};
 use core::{convert::Infallible, fmt};
 use embedded_graphics_core::geometry::OriginDimensions;
 use frame::{Frame, FrameAndRoom, Strip};
@@ -71,14 +71,15 @@ flavoured!(
             draw: &mut dyn FnMut(&mut Canvas<'_, F>),
         ) -> Result<FrameAndRoom<'a, F>, Error<IF::Error>> {
             let (mut frame, room) = Frame::new(memory, self.size())?;
-            let hashes_hold = remembered.is_some() && remembered == self.wire.state.picture;
-            frame.find_changes(room, hashes_hold, self.wire.state.disc, draw);
+            let held = remembered.filter(|_| remembered == self.wire.state.picture);
+            frame.find_changes(room, held, self.wire.state.disc, draw);
             Ok((frame, room))
         }
 
-        async fn send_strips(&mut self, strips: &[Strip], bytes: &[u8], scroll: Scroll) -> Result<(), IF::Error> {
+        async fn send_strips(&mut self, strips: &[Strip], bytes: &[u8], disc: Option<Disc>) -> Result<(), IF::Error> {
+            let scroll = self.scroll();
             for strip in strips {
-                io!(self.present(&strip.area, &Image::of_bytes(bytes, strip.first, &strip.area), scroll))?;
+                io!(self.present(&strip.area, &Image::of_bytes(bytes, strip.first, &strip.area), scroll, disc))?;
             }
             Ok(())
         }
@@ -89,9 +90,9 @@ flavoured!(
             room: &mut [u8],
             draw: &mut impl FnMut(&mut Canvas<'_, F>),
         ) -> Result<(), IF::Error> {
-            let (scroll, mut strips) = (self.scroll(), frame::Strips::new());
+            let mut strips = frame::Strips::new();
             while frame.paint_next(&mut strips, room, None, draw) {
-                io!(self.send_strips(&strips, room, scroll))?;
+                io!(self.send_strips(&strips, room, self.wire.state.disc))?;
             }
             Ok(())
         }
@@ -149,13 +150,13 @@ impl<IF: interface::AsyncInterface, RST, F: Format, const BUFFER: usize> crate::
     ) -> Result<(), IF::Error> {
         use core::{future::poll_fn, mem::swap, pin::pin, task::Poll};
 
-        let scroll = self.scroll();
         let (mut front, mut back) = room.split_at_mut(room.len() / 2);
         let (mut front_strips, mut back_strips) = (&mut frame::Strips::new(), &mut frame::Strips::new());
         frame.paint_next(front_strips, front, None, draw);
         while !front_strips.is_empty() {
             {
-                let mut sending = pin!(self.send_strips(front_strips, front, scroll));
+                // Strips go uncut, as long writes: the bus stands idle from the end of each write until the next poll.
+                let mut sending = pin!(self.send_strips(front_strips, front, None));
                 // Drawing never yields, so the canvas polls the transfer as it goes, with this task's own waker.
                 let progress = poll_fn(|context| {
                     let mut progress = Poll::Pending;

@@ -4,7 +4,7 @@ use super::Buffer;
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::Format;
-use crate::plan::{Area, Image, Pieces, Pixels, Scroll, packing};
+use crate::plan::{Area, Disc, Image, Pieces, Pixels, Scroll, packing};
 use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
 
 flavoured!(
@@ -27,7 +27,7 @@ flavoured!(
         ) -> Result<(), Error<IF::Error>> {
             let image = Image::new(pixels, area)?;
             if let Some(area) = Area::clip(area, self.size()) {
-                io!(self.send_image(&area, &image))?;
+                io!(self.send_image(&area, &image, self.wire.state.disc))?;
             }
             Ok(())
         }
@@ -38,15 +38,16 @@ flavoured!(
             area: &Area,
             image: &Image<'_, F>,
             scroll: Scroll,
+            disc: Option<Disc>,
         ) -> Result<(), IF::Error> {
             for (part, shift) in scroll.parts(*area) {
-                io!(self.send_image(&part.moved(shift), &image.moved(shift.x, shift.y)))?;
+                io!(self.send_image(&part.moved(shift), &image.moved(shift.x, shift.y), disc))?;
             }
             Ok(())
         }
 
-        async fn send_image(&mut self, area: &Area, image: &Image<'_, F>) -> Result<(), IF::Error> {
-            for piece in Pieces::new(area, self.wire.state.disc, Pieces::UNLIMITED) {
+        async fn send_image(&mut self, area: &Area, image: &Image<'_, F>, disc: Option<Disc>) -> Result<(), IF::Error> {
+            for piece in Pieces::new(area, disc, Pieces::UNLIMITED) {
                 let mut write = io!(self.wire.open(self.wire.state.window_for(&piece)))?;
                 if let Some(slices) = image.slices(&piece, self.wire.interface.bus()) {
                     for bytes in slices {

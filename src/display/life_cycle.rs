@@ -60,6 +60,10 @@ flavoured!(
         pub async fn reinit(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
             io!(self.start_dark(delay))?;
             let settings = self.wire.state.settings.clone();
+            if settings.get(TEARING_OFF).is_some() {
+                // An init table may turn TE on, and the register that shapes its pulse is ignored then.
+                io!(self.wire.command(TEARING_OFF, &[]))?;
+            }
             for (opcode, parameters) in settings.iter() {
                 match opcode {
                     SLEEP_IN | SLEEP_OUT | DISPLAY_OFF | DISPLAY_ON => {}
@@ -97,7 +101,7 @@ flavoured!(
 
             let ram = Area::of(self.wire.state.layout.ram_size());
             let black = self.buffer.pattern(0, ram.pixels());
-            Ok(io!(self.wire.fill(Window::new(&ram, [0, 0]), ram.pixels(), black))?)
+            Ok(io!(self.wire.fill(Window::of(&ram), ram.pixels(), black))?)
         }
 
         #[inline]

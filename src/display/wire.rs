@@ -5,19 +5,21 @@ use crate::format::Format;
 use crate::interface::{Fill, PixelWrite};
 use crate::model::Quirk;
 use crate::opcode;
-use crate::plan::{Area, Config, Disc, Layout, Settings, Window, WindowCache, packing};
-use core::{marker::PhantomData, num::NonZeroU32};
+use crate::plan::{Area, Config, Disc, Layout, Place, Settings, Window, packing};
+use core::{marker::PhantomData, mem, num::NonZeroU32};
 
 /// Stands for a whole picture. A renderer or frame buffer that finds its own on a display knows what the glass shows.
 pub type Fingerprint = Option<NonZeroU32>;
 
 #[repr(C)] // What each pixel write needs comes first, for small cores.
 pub struct State {
-    pub window: WindowCache,
-    pub layout: Layout,
-    pub disc: Option<Disc>,
+    /// The window that the chip holds. When it is unknown, so are the address mode and the pixel format.
+    window: Window,
     /// Every write clears it.
     pub picture: Fingerprint,
+    pub disc: Option<Disc>,
+    independent_axes: bool,
+    pub layout: Layout,
     pub config: Config,
     /// Whether the wait after a sleep change may have been cut short.
     pub sleep_unsettled: bool,
@@ -35,10 +37,11 @@ impl<IF, F, Flavour> Wire<IF, F, Flavour> {
     #[inline]
     pub fn new(interface: IF, config: Config) -> Self {
         let state = State {
-            window: WindowCache::UNKNOWN,
+            window: Window::UNKNOWN,
             layout: config.layout(),
             disc: config.disc(),
             picture: None,
+            independent_axes: config.panel.chip.has_quirk(Quirk::IndependentWindowAxes),
             config,
             sleep_unsettled: false,
             settings: Settings::default(),
@@ -55,12 +58,12 @@ impl State {
     /// Stops trusting the chip's window, address mode, pixel format and picture.
     #[inline]
     pub fn forget(&mut self) {
-        (self.window, self.picture) = (WindowCache::UNKNOWN, None);
+        (self.window, self.picture) = (Window::UNKNOWN, None);
     }
 
     #[inline]
     pub fn window_for(&self, area: &Area) -> Window {
-        Window::new(area, self.layout.offset)
+        Window::of(area).from_origin(self.layout.origin)
     }
 }
 
@@ -73,28 +76,53 @@ flavoured!(
         }
 
         /// Gives the chip `window`, and returns the start of a write to it.
-        #[inline]
-        pub async fn open(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
+        #[inline(always)]
+        async fn open_inline(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
             self.state.picture = None;
-            let independent_axes = self.state.config.panel.chip.has_quirk(Quirk::IndependentWindowAxes);
-            let update = self.state.window.begin(window, independent_axes);
-            if update.modes {
-                io!(self.command(opcode::ADDRESS_MODE, &[self.state.layout.madctl]))?;
-                io!(self.command(opcode::PIXEL_FORMAT, &[F::ID.colmod()]))?;
+            if self.state.window.is_unknown() {
+                io!(self.restore_modes())?;
             }
-            if update.columns {
-                io!(self.interface.command(opcode::COLUMNS, &window.columns.to_be_bytes()))?;
+            if self.state.window != window {
+                // Unknown while on the wire, so that an error or a dropped future cannot leave it wrong.
+                let held_columns = mem::replace(&mut self.state.window.columns, Window::UNKNOWN.columns);
+                if !self.state.independent_axes || held_columns != window.columns {
+                    io!(self.interface.command(opcode::COLUMNS, &window.columns.to_be_bytes()))?;
+                }
+                if !self.state.independent_axes || self.state.window.rows != window.rows {
+                    io!(self.interface.command(opcode::ROWS, &window.rows.to_be_bytes()))?;
+                }
+                self.state.window = window;
             }
-            if update.rows {
-                io!(self.interface.command(opcode::ROWS, &window.rows.to_be_bytes()))?;
-            }
-            self.state.window.confirm(window);
             Ok(self.state.config.start_of_write(F::ID))
         }
 
+        /// [`open_inline`](Self::open_inline), for writes that are long enough not to mind a call.
+        #[inline(never)]
+        pub async fn open(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
+            io!(self.open_inline(window))
+        }
+
+        #[cold]
+        #[inline(never)]
+        async fn restore_modes(&mut self) -> Result<(), IF::Error> {
+            self.state.window = Window::UNKNOWN;
+            io!(self.command(opcode::ADDRESS_MODE, &[self.state.layout.madctl]))?;
+            io!(self.command(opcode::PIXEL_FORMAT, &[F::ID.colmod()]))
+        }
+
         /// Carries a write on with `bytes`, which are not empty.
-        #[inline]
-        pub async fn write(&mut self, write: &mut PixelWrite, mut bytes: &[u8]) -> Result<(), IF::Error> {
+        #[inline(always)]
+        pub async fn write(&mut self, write: &mut PixelWrite, bytes: &[u8]) -> Result<(), IF::Error> {
+            let part = write.advance();
+            if bytes.len() <= self.interface.max_pixel_bytes() {
+                io!(self.interface.pixels(part, bytes))
+            } else {
+                io!(self.write_in_parts(part, bytes))
+            }
+        }
+
+        #[inline(never)]
+        async fn write_in_parts(&mut self, mut write: PixelWrite, mut bytes: &[u8]) -> Result<(), IF::Error> {
             while !bytes.is_empty() {
                 let part;
                 (part, bytes) = self.split(bytes);
@@ -103,11 +131,22 @@ flavoured!(
             Ok(())
         }
 
-        /// Sends all the pixels of `area`.
+        /// Sends all the pixels of `window`.
         #[inline(never)]
-        pub async fn send(&mut self, area: &Area, bytes: &[u8]) -> Result<(), IF::Error> {
-            let mut write = io!(self.open(self.state.window_for(area)))?;
+        pub async fn send(&mut self, window: Window, bytes: &[u8]) -> Result<(), IF::Error> {
+            let mut write = io!(self.open_inline(window))?;
             io!(self.write(&mut write, bytes))?;
+            io!(self.interface.end_pixels())
+        }
+
+        /// [`send`](Self::send), for one pixel. No transfer limit is small enough to split it.
+        #[inline(never)]
+        pub async fn send_pixel(&mut self, place: Place, pixel: u32) -> Result<(), IF::Error> {
+            let mut bytes = [0; 3];
+            packing::put::<F>(&mut bytes, 0, pixel);
+            packing::pad::<F>(&mut bytes, 1, pixel);
+            let write = io!(self.open_inline(place.window().from_origin(self.state.layout.origin)))?;
+            io!(self.interface.pixels(write, packing::slice::<F>(&bytes, 0, 1)))?;
             io!(self.interface.end_pixels())
         }
 

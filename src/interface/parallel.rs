@@ -26,8 +26,9 @@ pub enum Protocol {
 /// An 8080 or 6800 bus, on a [`Port`] and control pins.
 ///
 /// The pins move as fast as the processor moves them. The chips need 66 ns for a write cycle, 15 ns for each half of it,
-/// and 355 ns of RD low for a memory read, so on a fast core let the port's `write` and `read` take that long. It also
-/// serves an async display, but never yields.
+/// and 355 ns of RD low for a memory read. On a core that is faster than that, wrap the strobe and read pins in a type
+/// that waits around each edge, as the `pico-parallel` board example does. Waiting in the port is not enough, since a
+/// fill whose words are all alike only strobes. It also serves an async display, but never yields.
 ///
 /// ```
 /// use tft_panel::interface::{GpioPort, Parallel, Protocol};
@@ -110,11 +111,10 @@ impl<PORT: Port, DC: OutputPin, WR: OutputPin, CS: OutputPin, RD: OutputPin> Par
         self.strobe.set_state(level).map_err(|error| InterfaceError::Strobe(error.kind()))
     }
 
-    /// The word goes out while the strobe is active, so that the port's own time makes the pulse's width.
     #[inline]
     fn write_word(&mut self, word: u32) -> Result<(), Fault<PORT>> {
-        self.set_strobe(!self.rest_level())?;
         self.port.write(word).map_err(InterfaceError::Bus)?;
+        self.set_strobe(!self.rest_level())?;
         self.set_strobe(self.rest_level())
     }
 

@@ -6,38 +6,26 @@ use crate::{format::PixelFormat, opcode};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct PixelWrite {
-    step: Step,
+    is_start: bool,
+    /// Whether each later part opens with 3Ch.
+    is_resumed: bool,
     format: PixelFormat,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-enum Step {
-    Start,
-    Continue,
-    StartThenResume,
-    Resume,
-}
-
 impl PixelWrite {
-    /// The start of a write whose later parts carry no command.
-    pub(crate) const fn start(format: PixelFormat) -> Self {
-        Self { step: Step::Start, format }
-    }
-
-    /// The start of a write whose later parts each open with 3Ch.
-    pub(crate) const fn start_resumable(format: PixelFormat) -> Self {
-        Self { step: Step::StartThenResume, format }
+    #[inline]
+    pub(crate) const fn start(format: PixelFormat, is_resumed: bool) -> Self {
+        Self { is_start: true, is_resumed, format }
     }
 
     /// The command to send before the pixels: 2Ch to start at the window's corner, or 3Ch to resume. With `None` the
     /// pixels follow on from the last ones, and a bus that needs a command in every frame sends 3Ch.
     #[inline]
     pub const fn opcode(self) -> Option<u8> {
-        match self.step {
-            Step::Start | Step::StartThenResume => Some(opcode::WRITE_MEMORY),
-            Step::Resume => Some(opcode::WRITE_MEMORY_CONTINUE),
-            Step::Continue => None,
+        match (self.is_start, self.is_resumed) {
+            (true, _) => Some(opcode::WRITE_MEMORY),
+            (false, true) => Some(opcode::WRITE_MEMORY_CONTINUE),
+            (false, false) => None,
         }
     }
 
@@ -51,10 +39,7 @@ impl PixelWrite {
     #[inline]
     pub(crate) fn advance(&mut self) -> Self {
         let part = *self;
-        self.step = match self.step {
-            Step::Start | Step::Continue => Step::Continue,
-            Step::StartThenResume | Step::Resume => Step::Resume,
-        };
+        self.is_start = false;
         part
     }
 }

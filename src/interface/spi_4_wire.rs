@@ -1,7 +1,7 @@
 //! 4-wire SPI on an `SpiDevice`.
 
 use super::device::{Device, settle, transact};
-use super::{Bus, InterfaceError, PixelWrite, Read, bits};
+use super::{Bus, InterfaceError, PixelWrite, Read, WINDOW_BYTES, bits};
 use crate::flavour::flavoured;
 use embedded_hal::{digital::OutputPin, spi::Operation};
 
@@ -55,11 +55,14 @@ flavoured!(
             self.dc.set_low().map_err(InterfaceError::Dc)?;
             transact!(self.device, Operation::Write(&[opcode]))?;
             self.dc.set_high().map_err(InterfaceError::Dc)?;
-            let mut rest = parameters;
-            while !rest.is_empty() {
-                let part;
-                (part, rest) = rest.split_at_checked(self.device.max_transfer.max(1)).unwrap_or((rest, &[]));
-                transact!(self.device, Operation::Write(part))?;
+            match parameters.len() {
+                0 => {}
+                1..=WINDOW_BYTES => transact!(self.device, Operation::Write(parameters))?,
+                _ => {
+                    for part in parameters.chunks(self.device.max_transfer.max(1)) {
+                        transact!(self.device, Operation::Write(part))?;
+                    }
+                }
             }
             Ok(())
         }

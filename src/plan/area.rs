@@ -30,8 +30,13 @@ impl Area {
     }
 
     /// A rectangle that is not empty and lies wholly on the screen.
+    #[inline]
     pub fn within(rectangle: &Rectangle, screen: Size) -> Option<Self> {
-        Self::clip(rectangle, screen).filter(|area| area.rectangle() == *rectangle)
+        let (left, top) = Self::clip_point(rectangle.top_left, screen)?;
+        let Size { width, height } = rectangle.size;
+        // A length of zero wraps round to a huge one.
+        let fits = width.wrapping_sub(1) < screen.width - left && height.wrapping_sub(1) < screen.height - top;
+        fits.then(|| Self { left, top, right: left + width, bottom: top + height })
     }
 
     /// The coordinates of a point that is on the screen.

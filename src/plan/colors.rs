@@ -7,8 +7,11 @@ use embedded_graphics_core::primitives::Rectangle;
 
 /// A stream of colours. This is all the code that is compiled again for each type of iterator.
 pub trait ColorSource {
-    /// Drops `skip` colours, packs the next ones over `range`, and returns the index after the last one packed.
-    fn pack(&mut self, skip: usize, bytes: &mut [u8], range: Range<usize>) -> Option<usize>;
+    /// Packs the next colours over `range`, and returns the index after the last one packed.
+    fn pack(&mut self, bytes: &mut [u8], range: Range<usize>) -> usize;
+
+    /// Drops up to `count` colours in one step, if the iterator can, and returns how many.
+    fn jump(&mut self, count: u64) -> usize;
 }
 
 pub struct Colors<I, F>(I, PhantomData<F>);
@@ -21,16 +24,24 @@ impl<I, F> Colors<I, F> {
 }
 
 impl<I: Iterator<Item = F::Color>, F: Format> ColorSource for Colors<I, F> {
-    #[inline]
-    fn pack(&mut self, skip: usize, bytes: &mut [u8], range: Range<usize>) -> Option<usize> {
-        if skip > 0 {
-            self.0.nth(skip - 1)?;
+    #[inline(always)]
+    fn pack(&mut self, bytes: &mut [u8], range: Range<usize>) -> usize {
+        packing::pack::<F>(bytes, range, || self.0.next().map(F::encode))
+    }
+
+    #[inline(always)]
+    fn jump(&mut self, count: u64) -> usize {
+        // An iterator that does not know its length has no fast `nth` either. For those, such as embedded-graphics'
+        // images and glyphs, this leaves `pack` as the only caller of `next`, and so the compiler inlines it.
+        let step = self.0.size_hint().0.min(usize::try_from(count).unwrap_or(usize::MAX));
+        if step > 0 {
+            self.0.nth(step - 1);
         }
-        Some(packing::pack::<F>(bytes, range, || self.0.next().map(F::encode)))
+        step
     }
 }
 
-/// Knows how far a [`ColorSource`] has come through its unclipped area.
+/// Knows how far a stream of colours has come through its unclipped area.
 pub struct ColorCursor<'a> {
     whole: &'a Rectangle,
     /// The place of the next colour, from the area's corner. `column` may equal the width.
@@ -38,38 +49,49 @@ pub struct ColorCursor<'a> {
     row: u32,
 }
 
+/// Room on the stack for colours that are only looked at, or dropped.
+const SCRATCH_BYTES: usize = 96;
+/// No format takes more than three bytes a pixel.
+const SCRATCH_PIXELS: usize = SCRATCH_BYTES / 3;
+
 impl<'a> ColorCursor<'a> {
     #[inline]
     pub fn new(whole: &'a Rectangle) -> Self {
         Self { whole, column: 0, row: 0 }
     }
 
-    /// Packs the colours of `piece` from pixel `start` of `bytes` on, and returns how many there were. Pieces must come
-    /// in reading order, and none after one that fell short.
+    /// Whether the rows of `area` follow each other in the stream.
     #[inline]
-    pub fn pack(
-        &mut self,
-        source: &mut (impl ColorSource + ?Sized),
-        piece: &Area,
-        bytes: &mut [u8],
-        start: usize,
-    ) -> u32 {
-        // The piece is within the area, so the differences fit a `u32` however far off the area's corner is.
-        let column = piece.left.wrapping_sub(self.whole.top_left.x as u32);
-        let first_row = piece.top.wrapping_sub(self.whole.top_left.y as u32);
-        let rows_at_once = if piece.width() == self.whole.size.width { piece.height() } else { 1 };
-        let (mut row, mut index) = (first_row, start);
-        while row - first_row < piece.height() {
-            let wanted = index + (piece.width() * rows_at_once) as usize;
-            let Some(skip) = self.skip_to(source, column, row) else { break };
-            index = source.pack(skip, bytes, index..wanted).unwrap_or(index);
-            if index < wanted {
-                break;
+    pub fn is_unbroken(&self, area: &Area) -> bool {
+        area.width() == self.whole.size.width
+    }
+
+    /// Moves past `stretch`, which is one row or [unbroken](Self::is_unbroken), and returns how many colours come before
+    /// it. Stretches must come in reading order.
+    #[inline]
+    pub fn pass(&mut self, stretch: &Area) -> u64 {
+        // The stretch is within the area, so the differences fit a `u32` however far off the area's corner is.
+        let column = stretch.left.wrapping_sub(self.whole.top_left.x as u32);
+        let row = stretch.top.wrapping_sub(self.whole.top_left.y as u32);
+        let gap = product(row - self.row, self.whole.size.width) + u64::from(column) - u64::from(self.column);
+        (self.column, self.row) = (column + stretch.width(), row + (stretch.height() - 1));
+        gap
+    }
+
+    /// Packs the colours of one row from pixel `start` of `bytes` on, and returns how many there were.
+    pub fn pack_row(&mut self, source: &mut dyn ColorSource, row: &Area, bytes: &mut [u8], start: usize) -> u32 {
+        let mut gap = self.pass(row);
+        while gap > 0 {
+            let step = match source.jump(gap) {
+                0 => source.pack(&mut [0; SCRATCH_BYTES], 0..gap.min(SCRATCH_PIXELS as u64) as usize),
+                jumped => jumped,
+            };
+            if step == 0 {
+                return 0;
             }
-            row += rows_at_once;
-            (self.column, self.row) = (column + piece.width(), row - 1);
+            gap -= step as u64;
         }
-        (index - start) as u32
+        (source.pack(bytes, start..start + row.width() as usize) - start) as u32
     }
 
     /// Calls `visit` with the place and the encoded bits of each colour of `area`.
@@ -80,31 +102,27 @@ impl<'a> ColorCursor<'a> {
         area: &Area,
         mut visit: impl FnMut(u32, u32, u32),
     ) {
-        let mut bytes = [0; 96];
-        let capacity = packing::capacity(F::ID, bytes.len());
+        let mut bytes = [0; SCRATCH_BYTES];
         for y in area.top..area.bottom {
-            for left in (area.left..area.right).step_by(capacity) {
-                let piece = Area { left, top: y, right: area.right.min(left + capacity as u32), bottom: y + 1 };
-                let count = self.pack(source, &piece, &mut bytes, 0);
+            for left in (area.left..area.right).step_by(SCRATCH_PIXELS) {
+                let row = Area { left, top: y, right: area.right.min(left + SCRATCH_PIXELS as u32), bottom: y + 1 };
+                let count = self.pack_row(source, &row, &mut bytes, 0);
                 (0..count).for_each(|index| visit(left + index, y, packing::get::<F>(&bytes, index as usize)));
-                if count < piece.width() {
+                if count < row.width() {
                     return;
                 }
             }
         }
     }
+}
 
-    /// The colours to drop to reach this place, having dropped whatever is more than a `usize` can count.
-    #[inline]
-    fn skip_to(&self, source: &mut (impl ColorSource + ?Sized), column: u32, row: u32) -> Option<usize> {
-        let rows = u64::from(row - self.row) * u64::from(self.whole.size.width);
-        let mut skip = rows + u64::from(column) - u64::from(self.column);
-        loop {
-            match usize::try_from(skip) {
-                Ok(skip) => return Some(skip),
-                Err(_) => source.pack(usize::MAX, &mut [], 0..0)?,
-            };
-            skip -= usize::MAX as u64;
-        }
+/// Small cores multiply 64 bits slowly, and it takes an area far off the screen to need that.
+#[inline]
+fn product(rows: u32, width: u32) -> u64 {
+    #[cold]
+    #[inline(never)]
+    fn long_product(rows: u32, width: u32) -> u64 {
+        u64::from(rows) * u64::from(width)
     }
+    if (rows | width) >> 16 == 0 { u64::from(rows.wrapping_mul(width)) } else { long_product(rows, width) }
 }

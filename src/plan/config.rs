@@ -3,7 +3,7 @@
 use super::{Disc, Layout, Mirroring, Rotation, packing};
 use crate::error::Error;
 use crate::format::PixelFormat;
-use crate::interface::{Bus, PixelWrite};
+use crate::interface::{Bus, PixelWrite, WINDOW_BYTES};
 use crate::model::Feature;
 use crate::panel::{Panel, Switch};
 
@@ -50,7 +50,7 @@ impl Config {
         if !Layout::fits(&self.panel) {
             return Err(Error::PanelOutsideRam);
         }
-        if max_pixel_bytes < packing::byte_length(format, 2) as usize {
+        if max_pixel_bytes < (packing::byte_length(format, 2) as usize).max(WINDOW_BYTES) {
             return Err(Error::TransferLimitTooSmall);
         }
         if self.scrolling == ScrollUse::IfDocumented {
@@ -82,9 +82,6 @@ impl Config {
 
     #[inline]
     pub fn start_of_write(&self, format: PixelFormat) -> PixelWrite {
-        match self.resumed_writes {
-            Switch::On => PixelWrite::start_resumable(format),
-            Switch::Off => PixelWrite::start(format),
-        }
+        PixelWrite::start(format, self.resumed_writes == Switch::On)
     }
 }

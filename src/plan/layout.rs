@@ -1,5 +1,6 @@
 //! Turns a panel and an orientation into an address mode and offsets.
 
+use super::Window;
 use crate::model::Quirk;
 use crate::panel::{ColorOrder, Panel};
 use embedded_graphics_core::geometry::Size;
@@ -39,9 +40,11 @@ const BGR: u8 = 0x08;
 
 /// The glass in one orientation. Pairs are x and then y, as the user sees them.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub struct Layout {
+    /// The screen's first pixel, in the chip's addresses.
+    pub origin: Window,
     size: [u16; 2],
-    pub offset: [u16; 2],
     ram_size: [u16; 2],
     pub madctl: u8,
 }
@@ -72,9 +75,10 @@ impl Layout {
             Some(order) => panel.upright_madctl & !BGR | bit(order == ColorOrder::Bgr, BGR),
             None => panel.upright_madctl,
         };
+        let [x, y] = swap_if(turned, offset);
         Self {
+            origin: Window::at(x.into(), y.into()),
             size: swap_if(turned, panel.size),
-            offset: swap_if(turned, offset),
             ram_size: swap_if(turned, ram_size),
             madctl: upright ^ changes ^ bit(refresh, REFRESH_UPWARDS),
         }
@@ -99,6 +103,10 @@ impl Layout {
     #[inline]
     pub fn ram_size(&self) -> Size {
         Size::new(self.ram_size[0].into(), self.ram_size[1].into())
+    }
+
+    pub fn offset(&self) -> [u32; 2] {
+        [self.origin.columns >> 16, self.origin.rows >> 16]
     }
 
     /// Whether x, rather than y, runs across the chip's rows.

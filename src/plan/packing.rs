@@ -103,7 +103,7 @@ fn nibbles<F: Format>(index: usize) -> impl Iterator<Item = (usize, usize)> {
 }
 
 /// Writes pixels over `range` until `next` runs out, and returns the index after the last one written.
-#[inline]
+#[inline(always)]
 pub fn pack<F: Format>(bytes: &mut [u8], range: Range<usize>, mut next: impl FnMut() -> Option<u32>) -> usize {
     let end = range.end;
     if F::ID.bits_per_pixel() == 16 {
@@ -125,7 +125,14 @@ pub fn pack<F: Format>(bytes: &mut [u8], range: Range<usize>, mut next: impl FnM
 /// Writes one pixel over all of `range`.
 #[inline]
 pub fn fill<F: Format>(bytes: &mut [u8], range: Range<usize>, pixel: u32) {
-    pack::<F>(bytes, range, || Some(pixel));
+    if F::ID.bits_per_pixel() == 16 {
+        let pixel = (pixel as u16).to_be_bytes();
+        let (eights, rest) = bytes.as_chunks_mut().0.get_mut(range).unwrap_or_default().as_chunks_mut::<8>();
+        eights.iter_mut().for_each(|eight| eight.iter_mut().for_each(|slot| *slot = pixel));
+        rest.iter_mut().for_each(|slot| *slot = pixel);
+    } else {
+        range.for_each(|index| put::<F>(bytes, index, pixel));
+    }
 }
 
 /// Writes one pixel over the first `count` or a few more, by whole words where the format allows.
@@ -141,8 +148,11 @@ pub fn fill_start<F: Format>(bytes: &mut [u8], count: usize, pixel: u32) {
 }
 
 /// Turns the first `count` pixels back to front.
-#[inline]
+#[inline(never)]
 pub fn reverse<F: Format>(bytes: &mut [u8], count: usize) {
+    if F::ID.bits_per_pixel() == 16 {
+        return bytes.as_chunks_mut::<2>().0.get_mut(..count).unwrap_or_default().reverse();
+    }
     for (front, back) in (0..count / 2).zip((0..count).rev()) {
         let (first, last) = (get::<F>(bytes, front), get::<F>(bytes, back));
         put::<F>(bytes, front, last);

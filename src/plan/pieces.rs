@@ -23,11 +23,39 @@ impl Disc {
         self.diameter.get().into()
     }
 
-    /// Whether the centre of this pixel is inside. It counts in half pixels, to keep to whole numbers.
+    /// From the middle of the glass to the middle of a row or column, in half pixels to keep to whole numbers.
+    #[inline]
+    fn squared_distance(self, coordinate: u32) -> u32 {
+        let distance = (2 * coordinate + 1).wrapping_sub(self.diameter());
+        distance.wrapping_mul(distance)
+    }
+
+    /// The greatest squared distance that a column may have for its pixel in row `y` to be inside.
+    #[inline]
+    fn reach(self, y: u32) -> u32 {
+        (self.diameter() + 2) * (self.diameter() + 2) - self.squared_distance(y)
+    }
+
     #[inline]
     fn contains(self, x: u32, y: u32) -> bool {
-        let squared_distance = |coordinate: u32| ((2 * coordinate + 1) as i32 - self.diameter() as i32).pow(2) as u32;
-        squared_distance(x) + squared_distance(y) <= (self.diameter() + 2).pow(2)
+        self.squared_distance(x) <= self.reach(y)
+    }
+
+    /// The hidden pixels at each end of row `y`, found by stepping from those of a row nearby.
+    #[inline]
+    fn inset(self, y: u32, mut inset: u32) -> u32 {
+        let reach = self.reach(y);
+        if self.squared_distance(inset) > reach {
+            // This ends, since the middle of every row is inside.
+            while self.squared_distance(inset) > reach {
+                inset += 1;
+            }
+        } else {
+            while inset > 0 && self.squared_distance(inset - 1) <= reach {
+                inset -= 1;
+            }
+        }
+        inset
     }
 
     /// Whether all of `area` is inside: by symmetry, whether its corner nearest the screen's edges is.
@@ -61,30 +89,62 @@ pub struct Pieces {
 impl Pieces {
     pub const UNLIMITED: u32 = u32::MAX;
 
+    /// Cutting corners off an area of this many pixels cannot save what another window costs.
+    pub const NEVER_CUT: u32 = 2 * WINDOW_COST;
+
     /// `max_pixels` is not zero.
     #[inline]
     pub fn new(area: &Area, disc: Option<Disc>, max_pixels: u32) -> Self {
-        let disc = disc.filter(|disc| area.pixels() > 2 * WINDOW_COST && !disc.covers(area));
+        let disc = disc.filter(|disc| area.pixels() > Self::NEVER_CUT && !disc.covers(area));
         Self { rest: *area, disc, max_pixels, done_to: 0, inset: 0 }
     }
 
-    /// Whether the area is one piece as it stands.
-    #[inline]
-    pub fn is_whole(&self) -> bool {
-        self.disc.is_none() && self.rest.pixels() <= self.max_pixels
-    }
-
     /// The visible columns of row `y`. The start may be beyond the end.
+    #[inline]
     fn span(&mut self, y: u32) -> (u32, u32) {
         let Some(disc) = self.disc else { return (self.rest.left, self.rest.right) };
-        while self.inset > 0 && disc.contains(self.inset - 1, y) {
-            self.inset -= 1;
-        }
-        // This ends, since the middle of every row is inside.
-        while !disc.contains(self.inset, y) {
-            self.inset += 1;
-        }
+        self.inset = disc.inset(y, self.inset);
         (self.rest.left.max(self.inset), self.rest.right.min(disc.diameter() - self.inset))
+    }
+
+    /// The first row, or part of a row, that is still to be covered.
+    fn next_row(&mut self) -> Option<Area> {
+        while self.rest.top < self.rest.bottom {
+            let (top, (left, right)) = (self.rest.top, self.span(self.rest.top));
+            let left = left.max(self.done_to);
+            if left < right {
+                return Some(Area { left, top, right, bottom: top + 1 });
+            }
+            (self.rest.top, self.done_to) = (top + 1, 0);
+        }
+        None
+    }
+
+    /// Adds the rows below to a band of one.
+    fn grow(&mut self, mut band: Area) -> Area {
+        let Some(disc) = self.disc else {
+            let fitting =
+                if self.rest.pixels() <= self.max_pixels { None } else { self.max_pixels.checked_div(band.width()) };
+            return Area { bottom: fitting.map_or(self.rest.bottom, |rows| band.top + rows), ..band };
+        };
+        // Rows widen down to the middle and then narrow, so a band's edges follow from its first, its last and the middle.
+        let (first_width, middle) = (band.width(), disc.diameter() / 2);
+        while band.bottom < self.rest.bottom {
+            // Longer steps as the band grows save arithmetic where the glass's edge is steep.
+            let bottom = self.rest.bottom.min(band.bottom + 1 + band.height() / 2);
+            let (left, right) = self.span(bottom - 1);
+            let mut grown = Area { left: band.left.min(left), right: band.right.max(right), bottom, ..band };
+            if (band.top..bottom).contains(&middle) {
+                (grown.left, grown.right) = (self.rest.left, self.rest.right);
+            }
+            let narrowest = first_width.min(right.saturating_sub(left));
+            let hidden = (grown.width() - narrowest) * grown.height() / 2;
+            if hidden > WINDOW_COST || grown.pixels() > self.max_pixels {
+                break;
+            }
+            band = grown;
+        }
+        band
     }
 }
 
@@ -93,37 +153,13 @@ impl Iterator for Pieces {
 
     #[inline(never)]
     fn next(&mut self) -> Option<Area> {
-        if self.done_to == 0 && self.is_whole() {
-            let whole = self.rest;
-            self.rest.top = whole.bottom;
-            return (whole.top < whole.bottom).then_some(whole);
+        let row = self.next_row()?;
+        if self.done_to > 0 || row.width() > self.max_pixels {
+            self.done_to = row.left + row.width().min(self.max_pixels);
+            return Some(Area { right: self.done_to, ..row });
         }
-        let mut band = Area { left: u32::MAX, right: 0, bottom: self.rest.top, ..self.rest };
-        let mut visible = 0;
-        while band.bottom < self.rest.bottom {
-            let (left, right) = self.span(band.bottom);
-            let left = left.max(self.done_to);
-            if left >= right {
-                if visible > 0 {
-                    break;
-                }
-                (band.top, band.bottom, self.done_to) = (band.bottom + 1, band.bottom + 1, 0);
-                continue;
-            }
-            let grown =
-                Area { left: band.left.min(left), right: band.right.max(right), bottom: band.bottom + 1, ..band };
-            if visible == 0 && (self.done_to > 0 || grown.width() > self.max_pixels) {
-                self.done_to = left + grown.width().min(self.max_pixels);
-                self.rest.top = band.top;
-                return Some(Area { right: self.done_to, ..grown });
-            }
-            visible += right - left;
-            if grown.pixels() > self.max_pixels.min(visible + WINDOW_COST) {
-                break;
-            }
-            band = grown;
-        }
+        let band = self.grow(row);
         self.rest.top = band.bottom;
-        (visible > 0).then_some(band)
+        Some(band)
     }
 }

@@ -27,12 +27,12 @@ pub struct Lines {
 
 impl Lines {
     pub fn of(layout: &Layout) -> Self {
-        let (size, ram, [x, y]) = (layout.size(), layout.ram_size(), layout.offset);
+        let (size, ram, [x, y]) = (layout.size(), layout.ram_size(), layout.offset());
         let (axis, visible, in_ram, offset) = match layout.axes_swapped() {
             true => (Axis::Horizontal, size.width, ram.width, x),
             false => (Axis::Vertical, size.height, ram.height, y),
         };
-        Self { axis, visible, in_ram, offset: offset.into(), reversed: layout.scan_reversed() }
+        Self { axis, visible, in_ram, offset, reversed: layout.scan_reversed() }
     }
 
     /// The same lines as the chip counts them, if there are any and all are on the screen.

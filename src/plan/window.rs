@@ -1,4 +1,4 @@
-//! The chip's address window, and what need not be sent again.
+//! The chip's address window.
 
 use super::Area;
 
@@ -10,41 +10,28 @@ pub struct Window {
 }
 
 impl Window {
+    /// Stands for whatever the chip may hold. No real window starts at 65,535, so its columns alone tell it.
+    pub const UNKNOWN: Self = Self { columns: u32::MAX, rows: u32::MAX };
+
     #[inline]
-    pub fn new(area: &Area, [x, y]: [u16; 2]) -> Self {
-        let span = |start: u32, end: u32, offset: u32| (start + offset) << 16 | (end + offset - 1);
-        Self { columns: span(area.left, area.right, x.into()), rows: span(area.top, area.bottom, y.into()) }
+    pub fn of(area: &Area) -> Self {
+        Self { columns: (area.left << 16) + area.right - 1, rows: (area.top << 16) + area.bottom - 1 }
     }
-}
 
-/// The window that the chip holds, if that is known.
-#[derive(Clone, Copy, Debug)]
-pub struct WindowCache(Window);
-
-/// The commands that a new window needs.
-pub struct Update {
-    /// The address mode and pixel format: whatever made the window unknown may have changed them too.
-    pub modes: bool,
-    pub columns: bool,
-    pub rows: bool,
-}
-
-impl WindowCache {
-    /// No real window starts at 65,535.
-    pub const UNKNOWN: Self = Self(Window { columns: u32::MAX, rows: u32::MAX });
-
-    /// Says what to send for `window`. The cache is unknown from here until [`confirm`](Self::confirm), so that an error
-    /// or a dropped future in between cannot leave it wrong.
+    /// A window of one pixel.
     #[inline]
-    pub fn begin(&mut self, window: Window, independent_axes: bool) -> Update {
-        let held = core::mem::replace(self, Self::UNKNOWN).0;
-        let (columns, rows) = (held.columns != window.columns, held.rows != window.rows);
-        let both = !independent_axes && (columns || rows);
-        Update { modes: held.columns == u32::MAX, columns: columns || both, rows: rows || both }
+    pub fn at(x: u32, y: u32) -> Self {
+        Self { columns: x << 16 | x, rows: y << 16 | y }
+    }
+
+    /// This window moved by the place of the one-pixel window `origin`.
+    #[inline]
+    pub fn from_origin(self, origin: Self) -> Self {
+        Self { columns: self.columns + origin.columns, rows: self.rows + origin.rows }
     }
 
     #[inline]
-    pub fn confirm(&mut self, window: Window) {
-        self.0 = window;
+    pub fn is_unknown(self) -> bool {
+        self.columns == Self::UNKNOWN.columns
     }
 }

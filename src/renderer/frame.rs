@@ -2,13 +2,13 @@
 
 use super::canvas::{Canvas, Pass};
 use super::grid::Grid;
-use super::hash::{self, Hasher, Slot};
+use super::hash::{self, Hasher, Scene, Slot};
 use super::painter::Painter;
 use crate::display::Fingerprint;
 use crate::error::Error;
 use crate::format::Format;
 use crate::plan::{Area, Disc, packing};
-use core::marker::PhantomData;
+use core::{marker::PhantomData, num::NonZeroU32};
 use embedded_graphics_core::geometry::Size;
 
 /// Tiles are 16 pixels a side where the memory allows. Smaller ones cost more to hash than they save on the wire.
@@ -56,7 +56,7 @@ pub struct Frame<'a, F> {
     row: u32,
     rows_done: u32,
     changed_tiles: u32,
-    work: u32,
+    scene: Scene,
     picture: u32,
     format: PhantomData<F>,
 }
@@ -76,18 +76,19 @@ impl<'a, F: Format> Frame<'a, F> {
             Some((hashes.as_chunks_mut().0, rest.split_at_mut_checked(count)?))
         });
         let (hashes, (marks, room)) = parts.ok_or(Error::TooLittleMemory { needed })?;
-        let (column, row, rows_done, changed_tiles, work, picture) = Default::default();
+        let (column, row, rows_done, changed_tiles, scene, picture) = Default::default();
         Ok((
-            Self { grid, hashes, marks, column, row, rows_done, changed_tiles, work, picture, format: PhantomData },
+            Self { grid, hashes, marks, column, row, rows_done, changed_tiles, scene, picture, format: PhantomData },
             room,
         ))
     }
 
-    /// Runs the first pass, and marks the tiles on the glass whose hash is new: all of them, unless `hashes_hold`.
+    /// Runs the first pass, and marks the tiles on the glass whose hash is new: all of them, unless the kept
+    /// hashes stand for the picture that is `held`.
     pub fn find_changes(
         &mut self,
         room: &mut [u8],
-        hashes_hold: bool,
+        held: Fingerprint,
         disc: Option<Disc>,
         draw: &mut dyn FnMut(&mut Canvas<'_, F>),
     ) {
@@ -96,23 +97,26 @@ impl<'a, F: Format> Frame<'a, F> {
         let mut canvas = Canvas::new(grid.screen, Pass::Hash(Hasher::new(grid, fresh)));
         draw(&mut canvas);
         if let Pass::Hash(hasher) = &mut canvas.pass {
-            self.work = hasher.finish();
+            self.scene = hasher.finish();
         }
 
-        self.picture = hash::fold(hash::BLANK, grid.shift);
-        let mut tiles = fresh.iter().zip(self.hashes.iter_mut().zip(self.marks.iter_mut()));
-        for row in 0..grid.rows {
-            for (column, (fresh, (held, mark))) in (0..grid.columns).zip(&mut tiles) {
-                let hash = u32::from_ne_bytes(*fresh);
-                self.picture = hash::fold(self.picture, hash);
-                *mark = UNCHANGED;
-                if !hashes_hold || hash != u32::from_ne_bytes(*held) {
-                    *held = *fresh;
-                    if disc.is_none_or(|disc| disc.touches(&grid.tile(column, row))) {
-                        *mark = CHANGED;
-                        self.changed_tiles += 1;
-                    }
-                }
+        self.marks.fill(UNCHANGED);
+        self.picture = held.map_or(grid.shift, NonZeroU32::get);
+        let tiles = fresh.iter().zip(self.hashes.iter_mut()).enumerate();
+        let (mut row, mut row_start) = (0, 0);
+        for (index, (fresh, kept)) in tiles.filter(|(_, (fresh, kept))| held.is_none() || !fresh.iter().eq(kept.iter()))
+        {
+            *kept = *fresh;
+            // A hash of every change since the glass was unknown. Equal histories mean equal pictures.
+            self.picture = hash::fold(hash::fold(self.picture, index as u32), u32::from_ne_bytes(*fresh));
+            while index as u32 >= row_start + grid.columns {
+                (row, row_start) = (row + 1, row_start + grid.columns);
+            }
+            if disc.is_none_or(|disc| disc.touches(&grid.tile(index as u32 - row_start, row)))
+                && let Some(mark) = self.marks.get_mut(index)
+            {
+                *mark = CHANGED;
+                self.changed_tiles += 1;
             }
         }
     }
@@ -127,7 +131,7 @@ impl<'a, F: Format> Frame<'a, F> {
     #[cfg(feature = "async")]
     pub fn gains_by_overlap(&self, room: usize) -> bool {
         let changed_pixels = u64::from(self.changed_tiles) << (2 * self.grid.shift);
-        changed_pixels > packing::capacity(F::ID, room) as u64 && u64::from(self.work) * 6 < room as u64
+        changed_pixels > packing::capacity(F::ID, room) as u64 && u64::from(self.scene.work) * 6 < room as u64
     }
 
     /// Paints the next changed tiles in `room`, as `strips`. Returns false if there were none left.
@@ -148,7 +152,9 @@ impl<'a, F: Format> Frame<'a, F> {
         let mut painter = Painter { grid: self.grid, marks: self.marks, strips, bytes, keep_sending };
         // A window's set-up is several short writes, and the long one should be under way before the work starts.
         (0..8).for_each(|_| painter.let_send());
-        painter.bytes.fill(0);
+        if !self.scene.covers_screen {
+            painter.bytes.fill(0);
+        }
         draw(&mut Canvas::new(self.grid.screen, Pass::Paint(painter)));
 
         for strip in strips.iter() {

@@ -39,6 +39,12 @@ impl Grid {
         start >> self.shift..((end - 1) >> self.shift) + 1
     }
 
+    /// The tile columns or rows that lie wholly from `start` to before `end`, on a screen that ends at `edge`.
+    #[inline]
+    pub fn within(&self, start: u32, end: u32, edge: u32) -> Range<u32> {
+        (start + (1 << self.shift) - 1) >> self.shift..if end == edge { u32::MAX } else { end >> self.shift }
+    }
+
     #[inline]
     pub fn tile(&self, column: u32, row: u32) -> Area {
         let (right, bottom) = ((column + 1) << self.shift, (row + 1) << self.shift);

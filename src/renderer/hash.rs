@@ -39,9 +39,19 @@ pub struct Hasher<'a> {
     /// The tile last drawn on. Pixels mostly come near each other, so its hash is kept here and not in its slot.
     current: usize,
     hash: u32,
-    /// Roughly what a pass over this scene costs, in pixels drawn one by one.
-    work: u32,
+    scene: Scene,
 }
+
+/// What the first pass learns of a scene, beyond its hashes.
+#[derive(Clone, Copy, Default)]
+pub struct Scene {
+    /// Roughly what a pass over it costs, in pixels drawn one by one.
+    pub work: u32,
+    /// Whether it fills the whole screen, so that the canvas need not be made black first.
+    pub covers_screen: bool,
+}
+
+const NO_TILE: usize = usize::MAX;
 
 /// What a drawing call costs, in pixels drawn one by one.
 const WORK_OF_A_CALL: u32 = 4;
@@ -49,13 +59,13 @@ const WORK_OF_A_CALL: u32 = 4;
 impl<'a> Hasher<'a> {
     pub fn new(grid: Grid, slots: &'a mut [Slot]) -> Self {
         slots.fill(BLANK.to_ne_bytes());
-        Self { grid, slots, current: 0, hash: BLANK, work: 0 }
+        Self { grid, slots, current: NO_TILE, hash: BLANK, scene: Scene::default() }
     }
 
-    /// Leaves every hash in its slot, and returns the scene's work.
-    pub fn finish(&mut self) -> u32 {
-        self.switch_to(self.current);
-        self.work
+    /// Leaves every hash in its slot.
+    pub fn finish(&mut self) -> Scene {
+        self.switch_to(NO_TILE);
+        self.scene
     }
 
     #[inline]
@@ -73,20 +83,28 @@ impl<'a> Hasher<'a> {
             self.switch_to(tile);
         }
         self.hash = fold_pixel(self.hash, x, y, pixel);
-        self.work = self.work.wrapping_add(1);
+        self.scene.work = self.scene.work.wrapping_add(1);
     }
 
     /// Each tile sees only its own part of the area, so a bar that grows changes only the tiles at its end.
     pub fn fill(&mut self, area: &Area, pixel: u32) {
-        self.work = self.work.wrapping_add(WORK_OF_A_CALL);
-        let covered = fold(BLANK, pixel);
-        for row in self.grid.touching(area.top, area.bottom) {
-            for column in self.grid.touching(area.left, area.right) {
-                let tile = self.grid.tile(column, row);
-                let Some(part) = area.intersection(&tile) else { continue };
-                self.switch_to(self.grid.index(column, row));
+        self.scene.work = self.scene.work.wrapping_add(WORK_OF_A_CALL);
+        self.scene.covers_screen |= *area == Area::of(self.grid.screen);
+        self.switch_to(NO_TILE);
+        let (grid, covered) = (self.grid, fold(BLANK, pixel).to_ne_bytes());
+        let columns = grid.touching(area.left, area.right);
+        let whole_columns = grid.within(area.left, area.right, grid.screen.width);
+        let whole_rows = grid.within(area.top, area.bottom, grid.screen.height);
+        for row in grid.touching(area.top, area.bottom) {
+            let slots = self.slots.get_mut(grid.index(columns.start, row)..grid.index(columns.end, row));
+            let hidden = if whole_rows.contains(&row) { whole_columns.clone() } else { 0..0 };
+            for (slot, column) in slots.unwrap_or_default().iter_mut().zip(columns.start..) {
                 // What a fill hides altogether no longer counts.
-                self.hash = if part == tile { covered } else { fold(fold_area(self.hash, &part), pixel) };
+                if hidden.contains(&column) {
+                    *slot = covered;
+                } else if let Some(part) = area.intersection(&grid.tile(column, row)) {
+                    *slot = fold(fold_area(u32::from_ne_bytes(*slot), &part), pixel).to_ne_bytes();
+                }
             }
         }
     }

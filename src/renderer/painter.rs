@@ -44,9 +44,13 @@ impl<'a> Painter<'a> {
 
     pub fn fill<F: Format>(&mut self, area: &Area, pixel: u32) {
         for (strip, part) in self.parts(area) {
-            for y in part.top..part.bottom {
-                let start = strip.index(part.left, y);
-                packing::fill::<F>(self.bytes, start..start + part.width() as usize, pixel);
+            // Whole rows of a strip lie end to end, but a transfer wants polling between them.
+            let at_once =
+                if part.width() == strip.area.width() && self.keep_sending.is_none() { part.height() } else { 1 };
+            let (mut start, stride) = (strip.index(part.left, part.top), strip.area.width() as usize);
+            for _ in at_once..=part.height() {
+                packing::fill::<F>(self.bytes, start..start + (part.width() * at_once) as usize, pixel);
+                start += stride;
                 self.let_send();
             }
         }
@@ -58,7 +62,7 @@ impl<'a> Painter<'a> {
         let Some((top, bottom)) = rows.reduce(|all, part| (all.0.min(part.0), all.1.max(part.1))) else { return };
         for y in top..bottom {
             for (strip, part) in self.parts(&Area { top: y, bottom: y + 1, ..*area }) {
-                if cursor.pack(colors, &part, self.bytes, strip.index(part.left, y)) < part.width() {
+                if cursor.pack_row(colors, &part, self.bytes, strip.index(part.left, y)) < part.width() {
                     return;
                 }
             }
