@@ -4,9 +4,9 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Simulator } from 'rp2040js';
 
-export const CORE_MHZ = 125;
-export const CYCLES_A_BYTE = 16; // SPI at 62.5 MHz
-export const CYCLES_A_WRITE = 100; // a HAL's set-up and drain for one call
+const CORE_MHZ = 125;
+const CYCLES_A_BYTE = 16; // SPI at 62.5 MHz
+const CYCLES_A_WRITE = 100; // a HAL's set-up and drain for one call
 const SIDE = 240;
 const FLASH = 0x10000000;
 const PROBE = 0x50500000;
@@ -16,7 +16,8 @@ const visible = (x, y) => (2 * x + 1 - SIDE) ** 2 + (2 * y + 1 - SIDE) ** 2 <= S
 /** Just enough of a controller to rebuild an RGB565 picture, in its own address space. */
 class Panel {
   pixels = new Uint16Array(SIDE * SIDE);
-  touched = new Uint8Array(SIDE * SIDE);
+  /** The writes that gave a visible pixel a new colour: no driver can do with fewer. */
+  changes = 0;
   columns = [0, SIDE - 1];
   rows = [0, SIDE - 1];
   data = [];
@@ -34,8 +35,9 @@ class Panel {
     if (this.opcode === 0x2b && d.length === 4) this.rows = [(d[0] << 8) | d[1], (d[2] << 8) | d[3]];
     if ((this.opcode !== 0x2c && this.opcode !== 0x3c) || d.length < 2) return;
     if (this.x < SIDE && this.y < SIDE && visible(this.x, this.y)) {
-      this.pixels[this.y * SIDE + this.x] = (d[0] << 8) | d[1];
-      this.touched[this.y * SIDE + this.x] = 1;
+      const [index, color] = [this.y * SIDE + this.x, (d[0] << 8) | d[1]];
+      if (this.pixels[index] !== color) this.changes += 1;
+      this.pixels[index] = color;
     }
     d.length = 0;
     if (++this.x > this.columns[1]) {
@@ -83,14 +85,14 @@ export function run(path, onInstruction) {
     2: (level) => (dc = level),
     5: (length) => {
       scene = { name: String.fromCharCode(...slice(length)), start: cycles, bytes: 0, writes: 0 };
-      panel.touched.fill(0);
+      panel.changes = 0;
     },
     6: () => {
       const { name, start, bytes, writes } = scene;
       const us = Math.round((cycles - start) / CORE_MHZ);
-      const touched = panel.touched.reduce((sum, one) => sum + one, 0);
+      const wireFloor = (panel.changes * 2 * CYCLES_A_BYTE) / CORE_MHZ;
       const picture = createHash('md5').update(panel.pixels).digest('hex').slice(0, 8);
-      results.push({ scene: name, us, bytes, writes, touched, picture });
+      results.push({ scene: name, us, bytes, writes, wireFloor, picture });
       scene = { bytes: 0, writes: 0 };
     },
     7: (code) => (exit = code),

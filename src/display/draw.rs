@@ -5,7 +5,7 @@ use crate::flavour::flavoured;
 use crate::format::Format;
 use crate::interface;
 use crate::plan::{Area, ColorSource, Colors, Feed, Gathered, Pieces, Place, packing};
-use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point};
+use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel};
 use embedded_graphics_core::primitives::Rectangle;
 
 impl<F: Format, const BYTES: usize> Buffer<F, BYTES> {
@@ -214,6 +214,6 @@ impl<IF: interface::AsyncInterface, RST, F: Format, const BUFFER: usize> super::
 
     /// Fills the screen with one colour.
     pub async fn clear(&mut self, color: F::Color) -> Result<(), IF::Error> {
-        self.fill_solid(&Rectangle::new(Point::zero(), self.size()), color).await
+        self.fill_solid(&Area::of(self.size()).rectangle(), color).await
     }
 }

@@ -3,8 +3,8 @@
 use super::Area;
 use core::num::NonZeroU16;
 
-/// What setting a window costs on 4-wire SPI, in pixels that could be sent in the same time.
-const WINDOW_COST: u32 = 32;
+/// What planning and setting a window costs on 4-wire SPI, in pixels that could be sent in the same time.
+const WINDOW_COST: u32 = 48;
 
 /// Round glass, with a pixel of margin around it.
 #[derive(Clone, Copy, Debug)]

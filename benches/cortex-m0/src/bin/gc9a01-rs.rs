@@ -2,8 +2,8 @@
 #![no_std]
 #![no_main]
 
-use gc9a01::{Gc9a01, SPIDisplayInterface, prelude::*};
 use cortex_m0_bench::{probe, scenes};
+use gc9a01::{Gc9a01, SPIDisplayInterface, prelude::*};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

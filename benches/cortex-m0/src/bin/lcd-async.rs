@@ -2,10 +2,10 @@
 #![no_std]
 #![no_main]
 
+use cortex_m0_bench::{probe, scenes};
 use embassy_futures::block_on;
 use embedded_graphics::pixelcolor::Rgb565;
 use lcd_async::{Builder, interface::SpiInterface, models::GC9A01, raw_framebuf::RawFrameBuf};
-use cortex_m0_bench::{probe, scenes};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

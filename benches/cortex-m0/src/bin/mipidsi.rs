@@ -2,8 +2,8 @@
 #![no_std]
 #![no_main]
 
-use mipidsi::{Builder, interface::SpiInterface, models::GC9A01};
 use cortex_m0_bench::{probe, scenes};
+use mipidsi::{Builder, interface::SpiInterface, models::GC9A01};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

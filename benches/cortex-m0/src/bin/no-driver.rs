@@ -3,8 +3,8 @@
 #![no_main]
 
 use core::{convert::Infallible, hint::black_box};
-use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use cortex_m0_bench::{probe, scenes};
+use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 
 struct Sink;
 
