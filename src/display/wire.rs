@@ -63,7 +63,7 @@ impl State {
 
     #[inline]
     pub fn window_for(&self, area: &Area) -> Window {
-        Window::of(area).from_origin(self.layout.origin)
+        Window::of(area).moved_by(self.layout.origin)
     }
 }
 
@@ -145,7 +145,7 @@ flavoured!(
             let mut bytes = [0; 3];
             packing::put::<F>(&mut bytes, 0, pixel);
             packing::pad::<F>(&mut bytes, 1, pixel);
-            let write = io!(self.open_inline(place.window().from_origin(self.state.layout.origin)))?;
+            let write = io!(self.open_inline(place.window().moved_by(self.state.layout.origin)))?;
             io!(self.interface.pixels(write, packing::slice::<F>(&bytes, 0, 1)))?;
             io!(self.interface.end_pixels())
         }

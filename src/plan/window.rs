@@ -26,7 +26,7 @@ impl Window {
 
     /// This window moved by the place of the one-pixel window `origin`.
     #[inline]
-    pub fn from_origin(self, origin: Self) -> Self {
+    pub fn moved_by(self, origin: Self) -> Self {
         Self { columns: self.columns + origin.columns, rows: self.rows + origin.rows }
     }
 
