@@ -1,10 +1,34 @@
 //! What the GalaxyCore chips have in common.
+//!
+//! The registers here are generic over the chip. Each chip's own module has an alias for every one that it has.
+
+mod analog;
+mod layout;
+mod pixel_source;
+mod scan;
+
+pub use analog::{ChargePumps, CoreVoltage, Gamma, GrayVoltages, Reference, VoltageReference};
+pub(super) use layout::{Gc9a01Family, HasPowerTrims, HasScanLines, Layout};
+pub use pixel_source::{ClockEdge, PixelSource, RgbSync, RgbWidth};
+pub use scan::{DotInversion, Polarity, Porches, ScanControl, ScanOrder, TearPulse};
 
 use crate::format::PixelFormat::{self, Rgb565, Rgb666};
 use crate::interface::{Bus, Width};
-use crate::model::{Buses, Feature};
+use crate::model::{Buses, EnableMask, Feature};
 
 pub(super) const UNLOCK: &[u8] = &[0xFE, 0xEF];
+
+/// The masks that cover a documented register of the GC9A01, GC9308 or GC9C01. No datasheet has them. The map is that
+/// of the GC9C01's SDKs, and fits the bits that the other two chips' init tables set.
+pub(super) const ENABLE_MASKS: &[EnableMask] = &[
+    EnableMask::new(0x84, 0xB0),
+    EnableMask::new(0x85, 0xB8),
+    EnableMask::new(0x86, 0xC0),
+    EnableMask::new(0x87, 0xC8),
+    EnableMask::new(0x89, 0xE8),
+    EnableMask::new(0x8A, 0xF0),
+    EnableMask::new(0x8E, 0xA0),
+];
 
 const FORMATS: &[PixelFormat] = &[Rgb565, Rgb666];
 

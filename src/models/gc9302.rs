@@ -1,4 +1,10 @@
 //! The GalaxyCore GC9302, found on 8-bit parallel shields.
+//!
+//! It ignores its vendor registers unless the module straps the EXTC pin high.
+
+mod registers;
+
+pub use registers::*;
 
 use super::galaxy_core;
 use crate::init_table;
@@ -10,6 +16,7 @@ use embedded_graphics_core::geometry::Size;
 /// **No proven vendor values are known for this chip.** Init sends standard commands only, as MCUFRIEND_kbv does on
 /// one kind of shield. Other glass may need its maker's [table](crate::Panel::init_table).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Gc9302 {}
 
 impl Model for Gc9302 {

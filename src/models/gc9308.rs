@@ -1,5 +1,9 @@
 //! The GalaxyCore GC9308, whose memory is landscape.
 
+mod registers;
+
+pub use registers::*;
+
 use super::galaxy_core;
 use crate::format::PixelFormat::{Rgb444, Rgb565};
 use crate::init_table;
@@ -9,6 +13,7 @@ use embedded_graphics_core::geometry::Size;
 
 /// The GC9308: 320 by 240.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Gc9308 {}
 
 impl Model for Gc9308 {
@@ -20,8 +25,7 @@ impl Model for Gc9308 {
     const QUIRKS: &[Quirk] = &[Quirk::ShortScrollArea];
     const FIRST_TEAR_LINE: u8 = 8;
     const UNLOCK: &[u8] = galaxy_core::UNLOCK;
-    // Inferred from what xboot writes before B0h, B5h and F6h.
-    const ENABLE_MASKS: &[EnableMask] = &[EnableMask::new(0x84, 0xB0), EnableMask::new(0x8A, 0xF0)];
+    const ENABLE_MASKS: &[EnableMask] = galaxy_core::ENABLE_MASKS;
     const TWO_LANE_REGISTER: Option<u8> = Some(0xE9);
 
     /// The Eros Q player's values, as Rockbox sends them. Its closing FEh EEh locks the vendor registers again.
@@ -60,7 +64,8 @@ impl Model for Gc9308 {
     );
 }
 
-/// The Trimui handheld's values, as xboot sends them, less those that hand the picture to the RGB bus.
+/// The Trimui handheld's values, as xboot sends them, less those that hand the picture to the RGB bus. xboot does not
+/// wait after 11h; the datasheet asks for it.
 pub(crate) const TRIMUI_INIT_TABLE: InitTable = init_table!(
     "FE
      EF

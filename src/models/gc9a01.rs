@@ -1,5 +1,9 @@
 //! The GalaxyCore GC9A01, found behind 1.28-inch round glass.
 
+mod registers;
+
+pub use registers::*;
+
 use super::galaxy_core;
 use crate::format::PixelFormat::{Rgb444, Rgb565, Rgb666};
 use crate::init_table;
@@ -9,6 +13,7 @@ use embedded_graphics_core::geometry::Size;
 
 /// The GC9A01: 240 by 240.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Gc9a01 {}
 
 impl Model for Gc9a01 {
@@ -22,8 +27,7 @@ impl Model for Gc9a01 {
     const QUIRKS: &[Quirk] = &[Quirk::ShortScrollArea];
     const FIRST_TEAR_LINE: u8 = 8;
     const UNLOCK: &[u8] = galaxy_core::UNLOCK;
-    // Espruino shows one bit of each; the rest follows the GC9C01's pattern.
-    const ENABLE_MASKS: &[EnableMask] = &[EnableMask::new(0x84, 0xB0), EnableMask::new(0x89, 0xE8)];
+    const ENABLE_MASKS: &[EnableMask] = galaxy_core::ENABLE_MASKS;
     const TWO_LANE_REGISTER: Option<u8> = Some(0xE9);
 
     /// The maker's sample values, as TFT_eSPI, Arduino_GFX and six other projects send them. `B6 00 20` reverses the

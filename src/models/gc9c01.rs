@@ -1,5 +1,9 @@
 //! The GalaxyCore GC9C01, found behind round watch glass.
 
+mod registers;
+
+pub use registers::*;
+
 use super::galaxy_core;
 use crate::format::PixelFormat::{Gray8, Rgb111, Rgb332, Rgb444, Rgb565, Rgb666, Rgb888};
 use crate::init_table;
@@ -9,6 +13,7 @@ use embedded_graphics_core::geometry::Size;
 
 /// The GC9C01: 360 by 360.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Gc9c01 {}
 
 impl Model for Gc9c01 {
@@ -24,14 +29,7 @@ impl Model for Gc9c01 {
     const DISPLAY_ON_WAIT_MS: u16 = 10;
     const FIRST_TEAR_LINE: u8 = 8;
     const UNLOCK: &[u8] = galaxy_core::UNLOCK;
-    // Only the masks that cover a documented register.
-    const ENABLE_MASKS: &[EnableMask] = &[
-        EnableMask::new(0x84, 0xB0),
-        EnableMask::new(0x86, 0xC0),
-        EnableMask::new(0x87, 0xC8),
-        EnableMask::new(0x89, 0xE8),
-        EnableMask::new(0x8A, 0xF0),
-    ];
+    const ENABLE_MASKS: &[EnableMask] = galaxy_core::ENABLE_MASKS;
     const TWO_LANE_REGISTER: Option<u8> = Some(0xB1);
     const DITHER_REGISTER: Option<u8> = Some(0xB1);
 

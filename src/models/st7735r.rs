@@ -1,4 +1,10 @@
 //! The Sitronix ST7735R. Modules with an ST7735S run on the same values.
+//!
+//! But for 26h, it ignores the registers here unless the module straps the EXTC pin high.
+
+mod registers;
+
+pub use registers::*;
 
 use crate::format::PixelFormat::{self, Rgb444, Rgb565, Rgb666};
 use crate::init_table;
@@ -8,6 +14,7 @@ use embedded_graphics_core::geometry::Size;
 
 /// The ST7735R: 132 by 162, of which the glass may strap less.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum St7735r {}
 
 const FORMATS: &[PixelFormat] = &[Rgb444, Rgb565, Rgb666];
