@@ -1,0 +1,39 @@
+//! A [`Rig`] is a display on a simulated chip, beside a plain reference of what it should show.
+//!
+//! Interfaces, formats and flavours are erased behind [`AnyInterface`] and [`Op`], so that the driver is compiled only
+//! a few times and each test is written once for blocking and async.
+
+mod bench;
+mod color;
+mod driver;
+mod hardware;
+mod op;
+pub mod random;
+mod reference;
+mod rig;
+pub mod specimens;
+mod wiring;
+
+pub use bench::{Bench, Event, Failing};
+pub use color::{noise, wire_order};
+pub use driver::{Outcome, Reply};
+pub use op::{Blit, Drawing, Op, Slice, Stream};
+pub use rig::{Buffer, Flavour, Rig, Setup, poll_at_most};
+pub use specimens::Specimen;
+pub use wiring::{AnyInterface, Failure, Wiring};
+
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use tft_panel::{Mirroring, Rotation};
+
+pub const FLAVOURS: [Flavour; 2] = [Flavour::Blocking, Flavour::Async];
+pub const ROTATIONS: [Rotation; 4] = [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
+
+pub type Orientation = (Rotation, Mirroring);
+
+pub fn orientations() -> impl Iterator<Item = Orientation> {
+    [Mirroring::None, Mirroring::LeftRight].into_iter().flat_map(|mirroring| ROTATIONS.map(|turn| (turn, mirroring)))
+}
+
+pub fn rectangle(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
+    Rectangle::new(Point::new(x, y), Size::new(width, height))
+}
