@@ -5,6 +5,7 @@
 use crate::support::{specimens::*, *};
 use embassy_futures::block_on;
 use embedded_graphics::prelude::*;
+use embedded_hal::digital::OutputPin;
 use tft_panel::Switch::{Off, On};
 use tft_panel::interface::{Bus, Protocol, Width};
 use tft_panel::{Backlight, Error, Mirroring, Rotation, Tearing, format::PixelFormat, sim::Chip};
@@ -182,6 +183,30 @@ fn an_async_call_can_be_dropped_anywhere_and_repeated() {
         }
     }
     report("dropped futures", points, 1000);
+}
+
+#[test]
+fn init_can_be_dropped_anywhere_and_started_again() {
+    let mut points = 0;
+    for setup in setups(Flavour::Async) {
+        for polls in 1.. {
+            let bench = setup.bench();
+            bench.slow.set(true);
+            if poll_at_most(polls, setup.init(&bench, setup.connect(&bench))).is_some() {
+                break;
+            }
+            bench.drain_fifo();
+            if !matches!(setup.wiring, Wiring::BareBusWithoutCs | Wiring::GpioWithoutCs) {
+                // As making a new `SpiDevice` does.
+                bench.sim.cs().set_high().unwrap();
+            }
+            let mut rig = setup.start_on(&bench);
+            rig.excuse_cut_transfers();
+            rig.show(Op::image(rig.screen(), 1));
+            points += 1;
+        }
+    }
+    report("dropped inits", points, 1000);
 }
 
 #[test]

@@ -125,7 +125,9 @@ fn an_unchanged_frame_is_right_again_after_anything_else_has_touched_the_display
 
 #[test]
 fn a_frame_is_right_after_an_error_or_a_dropped_future_half_way_through_another() {
-    for present in BOTH {
+    // A scene of fills is cheap enough for the async display to paint while it sends.
+    let fills: fn(u64) -> Vec<Drawing> = |seed| vec![Drawing::Clear(noise(seed, 0))];
+    for (present, picture) in BOTH.into_iter().flat_map(|present| [(present, fills), (present, picture)]) {
         for (flavour, dropping) in [(Flavour::Blocking, false), (Flavour::Async, false), (Flavour::Async, true)] {
             let mut rig = small_rig(flavour);
             rig.renderer = Rig::renderer(2000);

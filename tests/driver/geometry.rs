@@ -19,7 +19,8 @@ fn field_table(preset: &str) -> (&'static [u8], [(u16, u16); 4]) {
         "GC9302_240X320" => (&[0x48, 0x28, 0x98, 0xF8], NO_OFFSETS),
         "GC9308_320X240" => (&[0x90], NO_OFFSETS),
         "GC9308_320X240_TRIMUI" => (&[0x40], NO_OFFSETS),
-        "GC9308_320X240_ALCATEL" => (&[0x90, 0x30, 0x50, 0xF0], NO_OFFSETS),
+        // fpdoom does not say which of 30h and F0h is clockwise, so the picture decides.
+        "GC9308_320X240_ALCATEL" => (&[0x90, 0xF0, 0x50, 0x30], NO_OFFSETS),
         "ST7735_RED_TAB" => (&BGR_TABS, NO_OFFSETS),
         "ST7735_BLACK_TAB" => (&RGB_TABS, NO_OFFSETS),
         "ST7735_GREEN_TAB" => (&BGR_TABS, [(2, 1), (1, 2), (2, 1), (1, 2)]),

@@ -1,5 +1,6 @@
 //! A simulated chip, and what the test hardware around it shares: a record of the wires, and the fault to come.
 
+use embedded_hal::spi::SpiBus;
 use std::cell::{Cell, RefCell};
 use std::ops::{Deref, Range};
 use std::rc::Rc;
@@ -79,6 +80,14 @@ impl Bench {
     pub async fn pause(&self) {
         if self.slow.get() {
             embassy_futures::yield_now().await;
+        }
+    }
+
+    /// Sends what a bare bus still holds, as a flush or the passing of time does.
+    pub fn drain_fifo(&self) {
+        let bytes = self.fifo.take();
+        if !bytes.is_empty() {
+            let Ok(()) = self.sim.spi_bus().write(&bytes);
         }
     }
 

@@ -8,7 +8,8 @@ use embedded_graphics::pixelcolor::{Rgb565, Rgb666, Rgb888};
 use embedded_graphics::prelude::*;
 use embedded_hal::digital::OutputPin;
 use std::pin::Pin;
-use tft_panel::{AsyncDisplay, ChipId, Display, Error, FrameBuffer, Pixels, Renderer, Scroll, Status, format::Format};
+use tft_panel::format::{Format, PixelFormat};
+use tft_panel::{AsyncDisplay, ChipId, Display, Error, FrameBuffer, Pixels, Renderer, Scroll, Status};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reply {
@@ -98,7 +99,7 @@ macro_rules! implement {
                             return Ok(Reply::Pixels(colors));
                         }
                         // The rest moves no pixels, so it is compiled for the two usual formats alone.
-                        _ => if const { matches!(F::ID.bits_per_pixel(), 16 | 24) && BUFFER > 100 } {
+                        _ => if const { matches!(F::ID, PixelFormat::Rgb565 | PixelFormat::Rgb666) && BUFFER > 100 } {
                             match op {
                                 Op::OpenWindow(area) => display.open_window(area)$(.$await)??,
                                 Op::Mirror(mirroring) => display.set_mirroring(*mirroring)$(.$await)??,

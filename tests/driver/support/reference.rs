@@ -8,7 +8,7 @@ use tft_panel::{Backlight, Mirroring, Rotation, Switch, format::PixelFormat, sim
 
 /// A plain frame buffer.
 #[derive(Clone)]
-struct Plane {
+pub struct Plane {
     size: Size,
     pixels: Vec<Rgb888>,
 }
@@ -61,7 +61,7 @@ pub struct Reference {
     format: PixelFormat,
     /// What was drawn, on upright glass and before scrolling.
     memory: Plane,
-    frame_buffer: Option<Plane>,
+    pub frame_buffer: Option<Plane>,
     pub orientation: Orientation,
     /// The lines that scroll, and how far they have.
     pub scroll: Option<(Range<u32>, u32)>,

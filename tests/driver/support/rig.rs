@@ -92,7 +92,7 @@ impl Setup {
         let driver = self.build(Start::Init, bench, interface).await?;
         let reference = Reference::new(self.specimen.panel.size(), self.format, self.orientation);
         let (sim, renderer) = (bench.sim.clone(), Rig::renderer(10 * 1024));
-        Ok(Rig { setup: self, bench: bench.clone(), sim, reference, renderer, driver, last: None })
+        Ok(Rig { setup: self, bench: bench.clone(), sim, reference, renderer, driver, history: Vec::new() })
     }
 
     /// The display itself, for what an [`Op`] cannot say: upright, in RGB565, and with no reset pin.
@@ -187,13 +187,19 @@ pub struct Rig {
     pub reference: Reference,
     pub renderer: Renderer<'static>,
     driver: Box<dyn Driver>,
-    last: Option<Op>,
+    /// The latest calls, for the message of a failed check.
+    history: Vec<Op>,
 }
 
 impl Rig {
     /// A renderer on memory that is not blank.
     pub fn renderer(bytes: usize) -> Renderer<'static> {
         Renderer::new(vec![0x5A; bytes].leak())
+    }
+
+    fn story(&self) -> String {
+        let calls: Vec<_> = self.history.iter().map(|op| format!("{:.300}", format!("{op:?}"))).collect();
+        format!("with {:?} after:\n{}", self.setup, calls.join("\n"))
     }
 
     pub fn screen(&self) -> Rectangle {
@@ -206,7 +212,8 @@ impl Rig {
 
     /// Makes a call, and drops it unless it ends within so many polls. The reference follows if it succeeds.
     pub fn poll(&mut self, op: &Op, polls: usize) -> Option<Outcome> {
-        self.last = Some(op.clone());
+        self.history.drain(..self.history.len().saturating_sub(11));
+        self.history.push(op.clone());
         let outcome = poll_at_most(polls, self.driver.call(op, &self.bench, &mut self.renderer))?;
         if outcome.is_ok() {
             self.reference.apply(op);
@@ -263,14 +270,14 @@ impl Rig {
     pub fn check_picture(&self) {
         assert_eq!(self.driver.size(), self.reference.size());
         if let Some(difference) = self.reference.difference(&self.sim.picture()) {
-            panic!("{difference} after {:?} with {:?}", self.last, self.setup);
+            panic!("{difference} {}", self.story());
         }
-        assert_eq!(self.sim.backlight(), self.reference.backlight, "after {:?} with {:?}", self.last, self.setup);
+        assert_eq!(self.sim.backlight(), self.reference.backlight, "{}", self.story());
     }
 
     #[track_caller]
     pub fn check(&self) {
-        assert_eq!(self.sim.violations(), [], "after {:?} with {:?}", self.last, self.setup);
+        assert_eq!(self.sim.violations(), [], "{}", self.story());
         assert!(!self.sim.showed_noise(), "noise showed with {:?}", self.setup);
         self.check_picture();
     }
@@ -285,7 +292,7 @@ impl Rig {
                 violation,
                 WrongParameterCount { .. } | WindowPartFilled { .. } | UnpairedWindow { .. } | SplitPixel
             );
-            assert!(excused, "{violation} after {:?} with {:?}", self.last, self.setup);
+            assert!(excused, "{violation} {}", self.story());
         }
         self.sim.clear_violations();
     }
@@ -301,11 +308,13 @@ impl Rig {
     }
 
     /// Releases the display, and attaches a new one to the same interface.
-    pub fn reattach(self) -> Self {
+    pub fn reattach(mut self) -> Self {
         let setup = Setup { orientation: self.reference.orientation, ..self.setup };
         let Ok(driver) = block_on(setup.build(Start::Attach, &self.bench, self.driver.release())) else {
             panic!("attach failed with {setup:?}");
         };
+        // The frame buffer went with the old display.
+        self.reference.frame_buffer = None;
         Self { driver, setup, ..self }
     }
 }

@@ -1,9 +1,10 @@
 //! Every way to wire a chip, and one interface type that forwards to the real one for each.
 
 use super::Bench;
+use super::driver::Call;
 use super::hardware::{DataLine, Device, FifoBus, Line, MultiLane, WordPort};
 use std::fmt::Debug;
-use tft_panel::interface::{self, *};
+use tft_panel::interface::*;
 use tft_panel::sim;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,8 +74,6 @@ impl Wiring {
 
     /// The interface, with its own default limit unless one is given.
     pub fn connect(self, bench: &Bench, limit: Option<usize>) -> AnyInterface {
-        use AnyInterface as Any;
-
         macro_rules! limited {
             ($interface:expr) => {
                 match limit {
@@ -90,23 +89,24 @@ impl Wiring {
             let pins = std::array::from_fn(|n| DataLine(line("D", sim.data_pin(n as u8)), Direction::Output));
             Parallel::new(Protocol::Intel8080I, GpioPort::new(pins), line("DC", sim.dc()), line("WR", sim.wr()))
         };
-        match self {
-            Self::Spi4Wire => Any::Spi4Wire(limited!(Spi4Wire::new(device, dc))),
-            Self::BareBus => Any::BareBus(limited!(Spi4WireBus::new(bus, dc)).chip_select(cs())),
-            Self::BareBusWithoutCs => Any::BareBusWithoutCs(limited!(Spi4WireBus::new(bus, dc))),
-            Self::Spi3Wire => Any::Spi3Wire(limited!(Spi3Wire::new(device))),
-            Self::Spi3WireNative => Any::Spi3WireNative(limited!(Spi3WireNative::new(device))),
-            Self::Spi2Lane => Any::Spi2Lane(limited!(Spi2Lane::new(lanes))),
-            Self::Qspi => Any::Qspi(limited!(Qspi::new(lanes))),
-            Self::QspiQuadAddress => Any::Qspi(limited!(Qspi::new(lanes)).quad_address()),
-            Self::QspiSingleLane => Any::QspiSingleLane(limited!(QspiSingleLane::new(device))),
-            Self::Parallel(protocol, Width::Bits8) => Any::Parallel8(parallel(bench, protocol)),
-            Self::Parallel(protocol, Width::Bits9) => Any::Parallel9(parallel(bench, protocol)),
-            Self::Parallel(protocol, Width::Bits16) => Any::Parallel16(parallel(bench, protocol)),
-            Self::Parallel(protocol, _) => Any::Parallel18(parallel(bench, protocol)),
-            Self::Gpio => Any::Gpio(Box::new(gpio().chip_select(cs()).read_pin(line("RD", sim.rd())))),
-            Self::GpioWithoutCs => Any::GpioWithoutCs(Box::new(gpio())),
-        }
+        let real = match self {
+            Self::Spi4Wire => Real::Spi4Wire(limited!(Spi4Wire::new(device, dc))),
+            Self::BareBus => Real::BareBus(limited!(Spi4WireBus::new(bus, dc)).chip_select(cs())),
+            Self::BareBusWithoutCs => Real::BareBusWithoutCs(limited!(Spi4WireBus::new(bus, dc))),
+            Self::Spi3Wire => Real::Spi3Wire(limited!(Spi3Wire::new(device))),
+            Self::Spi3WireNative => Real::Spi3WireNative(limited!(Spi3WireNative::new(device))),
+            Self::Spi2Lane => Real::Spi2Lane(limited!(Spi2Lane::new(lanes))),
+            Self::Qspi => Real::Qspi(limited!(Qspi::new(lanes))),
+            Self::QspiQuadAddress => Real::Qspi(limited!(Qspi::new(lanes)).quad_address()),
+            Self::QspiSingleLane => Real::QspiSingleLane(limited!(QspiSingleLane::new(device))),
+            Self::Parallel(protocol, Width::Bits8) => Real::Parallel8(parallel(bench, protocol)),
+            Self::Parallel(protocol, Width::Bits9) => Real::Parallel9(parallel(bench, protocol)),
+            Self::Parallel(protocol, Width::Bits16) => Real::Parallel16(parallel(bench, protocol)),
+            Self::Parallel(protocol, _) => Real::Parallel18(parallel(bench, protocol)),
+            Self::Gpio => Real::Gpio(gpio().chip_select(cs()).read_pin(line("RD", sim.rd()))),
+            Self::GpioWithoutCs => Real::GpioWithoutCs(gpio()),
+        };
+        AnyInterface(Box::new(real))
     }
 }
 
@@ -128,7 +128,10 @@ fn parallel<const LINES: usize>(bench: &Bench, protocol: Protocol) -> FullParall
     Parallel::new(protocol, port, line("DC", sim.dc()), strobe).chip_select(line("CS", sim.cs())).read_pin(read)
 }
 
-pub enum AnyInterface {
+pub struct AnyInterface(Box<Real>);
+
+#[allow(clippy::large_enum_variant, reason = "it is boxed as a whole")]
+enum Real {
     Spi4Wire(Spi4Wire<Device, Line>),
     BareBus(Spi4WireBus<FifoBus, Line, Wired<Line>>),
     BareBusWithoutCs(Spi4WireBus<FifoBus, Line>),
@@ -141,8 +144,8 @@ pub enum AnyInterface {
     Parallel9(FullParallel<WordPort<9>>),
     Parallel16(FullParallel<WordPort<16>>),
     Parallel18(FullParallel<WordPort<18>>),
-    Gpio(Box<FullParallel<GpioPort<DataLine, 8>>>),
-    GpioWithoutCs(Box<Parallel<GpioPort<DataLine, 8>, Line, Line>>),
+    Gpio(FullParallel<GpioPort<DataLine, 8>>),
+    GpioWithoutCs(Parallel<GpioPort<DataLine, 8>, Line, Line>),
 }
 
 /// The real interface's error, as it prints.
@@ -160,67 +163,121 @@ macro_rules! forward {
     };
     ($any:expr, $real:ident => $call:expr, $write_only:expr) => {
         match $any {
-            Self::Spi4Wire($real) => $call,
-            Self::BareBus($real) => $call,
-            Self::Spi3Wire($real) => $call,
-            Self::Spi3WireNative($real) => $call,
-            Self::Qspi($real) => $call,
-            Self::QspiSingleLane($real) => $call,
-            Self::Parallel8($real) => $call,
-            Self::Parallel9($real) => $call,
-            Self::Parallel16($real) => $call,
-            Self::Parallel18($real) => $call,
-            Self::Gpio($real) => $call,
-            Self::BareBusWithoutCs($real) => $write_only,
-            Self::Spi2Lane($real) => $write_only,
-            Self::GpioWithoutCs($real) => $write_only,
+            Real::Spi4Wire($real) => $call,
+            Real::BareBus($real) => $call,
+            Real::Spi3Wire($real) => $call,
+            Real::Spi3WireNative($real) => $call,
+            Real::Qspi($real) => $call,
+            Real::QspiSingleLane($real) => $call,
+            Real::Parallel8($real) => $call,
+            Real::Parallel9($real) => $call,
+            Real::Parallel16($real) => $call,
+            Real::Parallel18($real) => $call,
+            Real::Gpio($real) => $call,
+            Real::BareBusWithoutCs($real) => $write_only,
+            Real::Spi2Lane($real) => $write_only,
+            Real::GpioWithoutCs($real) => $write_only,
         }
     };
 }
 
-macro_rules! implement {
-    ($flavour:ident, $write:ident, $read:ident $(, $async:tt, $await:tt)?) => {
-        // A module of its own, so that only one flavour's methods are in scope.
-        mod $flavour {
-            use super::{AnyInterface, Failure, erased};
-            use super::interface::{Bus, Fill, PixelWrite, Read, $read, $write};
+type Done = Result<(), Failure>;
 
-            impl $write for AnyInterface {
-                type Error = Failure;
+impl Interface for AnyInterface {
+    type Error = Failure;
 
-                fn bus(&self) -> Bus {
-                    forward!(self, real => real.bus())
-                }
+    fn bus(&self) -> Bus {
+        forward!(&*self.0, real => Interface::bus(real))
+    }
 
-                fn max_pixel_bytes(&self) -> usize {
-                    forward!(self, real => real.max_pixel_bytes())
-                }
+    fn max_pixel_bytes(&self) -> usize {
+        forward!(&*self.0, real => Interface::max_pixel_bytes(real))
+    }
 
-                $($async)? fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Failure> {
-                    forward!(self, real => erased(real.command(opcode, parameters)$(.$await)?))
-                }
+    fn command(&mut self, opcode: u8, parameters: &[u8]) -> Done {
+        forward!(&mut *self.0, real => erased(Interface::command(real, opcode, parameters)))
+    }
 
-                $($async)? fn pixels(&mut self, write: PixelWrite, bytes: &[u8]) -> Result<(), Failure> {
-                    forward!(self, real => erased(real.pixels(write, bytes)$(.$await)?))
-                }
+    fn pixels(&mut self, write: PixelWrite, bytes: &[u8]) -> Done {
+        forward!(&mut *self.0, real => erased(Interface::pixels(real, write, bytes)))
+    }
 
-                $($async)? fn fill(&mut self, fill: Fill<'_>) -> Result<(), Failure> {
-                    forward!(self, real => erased(real.fill(fill)$(.$await)?))
-                }
+    fn fill(&mut self, fill: Fill<'_>) -> Done {
+        forward!(&mut *self.0, real => erased(Interface::fill(real, fill)))
+    }
 
-                $($async)? fn end_pixels(&mut self) -> Result<(), Failure> {
-                    forward!(self, real => erased(real.end_pixels()$(.$await)?))
-                }
-            }
-
-            impl $read for AnyInterface {
-                $($async)? fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Failure> {
-                    forward!(self, real => erased(real.read(read, reply)$(.$await)?), panic!("{:?}", real.bus()))
-                }
-            }
-        }
-    };
+    fn end_pixels(&mut self) -> Done {
+        forward!(&mut *self.0, real => erased(Interface::end_pixels(real)))
+    }
 }
 
-implement!(blocking, Interface, ReadInterface);
-implement!(asynchronous, AsyncInterface, AsyncReadInterface, async, await);
+impl ReadInterface for AnyInterface {
+    fn read(&mut self, read: Read, reply: &mut [u8]) -> Done {
+        forward!(&mut *self.0, real => erased(ReadInterface::read(real, read, reply)), panic!("{:?}", Interface::bus(real)))
+    }
+}
+
+enum Request<'a> {
+    Command(u8, &'a [u8]),
+    Pixels(PixelWrite, &'a [u8]),
+    Fill(Fill<'a>),
+    EndPixels,
+}
+
+// Boxed, so that the real interfaces' futures are compiled once and not into every display's.
+impl AnyInterface {
+    #[inline(never)]
+    fn send<'a>(&'a mut self, request: Request<'a>) -> Call<'a, Done> {
+        forward!(&mut *self.0, real => Box::pin(async move {
+            erased(match request {
+                Request::Command(opcode, parameters) => AsyncInterface::command(real, opcode, parameters).await,
+                Request::Pixels(write, bytes) => AsyncInterface::pixels(real, write, bytes).await,
+                Request::Fill(fill) => AsyncInterface::fill(real, fill).await,
+                Request::EndPixels => AsyncInterface::end_pixels(real).await,
+            })
+        }))
+    }
+
+    #[inline(never)]
+    fn receive<'a>(&'a mut self, read: Read, reply: &'a mut [u8]) -> Call<'a, Done> {
+        forward!(
+            &mut *self.0,
+            real => Box::pin(async move { erased(AsyncReadInterface::read(real, read, reply).await) }),
+            panic!("{:?}", Interface::bus(real))
+        )
+    }
+}
+
+impl AsyncInterface for AnyInterface {
+    type Error = Failure;
+
+    fn bus(&self) -> Bus {
+        forward!(&*self.0, real => AsyncInterface::bus(real))
+    }
+
+    fn max_pixel_bytes(&self) -> usize {
+        forward!(&*self.0, real => AsyncInterface::max_pixel_bytes(real))
+    }
+
+    async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Done {
+        self.send(Request::Command(opcode, parameters)).await
+    }
+
+    async fn pixels(&mut self, write: PixelWrite, bytes: &[u8]) -> Done {
+        self.send(Request::Pixels(write, bytes)).await
+    }
+
+    async fn fill(&mut self, fill: Fill<'_>) -> Done {
+        self.send(Request::Fill(fill)).await
+    }
+
+    async fn end_pixels(&mut self) -> Done {
+        self.send(Request::EndPixels).await
+    }
+}
+
+impl AsyncReadInterface for AnyInterface {
+    async fn read(&mut self, read: Read, reply: &mut [u8]) -> Done {
+        self.receive(read, reply).await
+    }
+}
