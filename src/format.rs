@@ -103,6 +103,8 @@ formats! {
     /// One byte a pixel, `RRRGGGBB`. Draws `Rgb565` colours, less their low bits. GC9C01 on QSPI only.
     Rgb332: |color: pixelcolor::Rgb565| top_bits(color, [3, 3, 2]);
     /// One byte for two pixels, `0RGB0RGB`. Draws `Rgb565` colours by their top bits. GC9C01 on QSPI only.
+    ///
+    /// A window with an odd number of pixels gets its first one a second time, to fill the last byte.
     Rgb111: |color: pixelcolor::Rgb565| top_bits(color, [1, 1, 1]);
     /// One byte a pixel, from black to white. GC9C01 on QSPI only.
     Gray8: |color: pixelcolor::Gray8| color.luma().into();

@@ -166,6 +166,9 @@ flavoured!(
 );
 
 /// Whatever is off the screen is clipped. Everything is on the wire when a call returns.
+///
+/// `fill_contiguous` passes over clipped colours in one step if the iterator's `size_hint` knows of them, and otherwise one
+/// by one.
 impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> DrawTarget for super::Display<IF, RST, F, BUFFER> {
     type Color = F::Color;
     type Error = IF::Error;
