@@ -129,7 +129,7 @@ fn big_endian_bytes_reach_the_device_at_the_callers_own_address() {
 fn dma_that_cannot_read_flash_gets_no_empty_write_and_none_longer_than_it_can_copy() {
     static IMAGE: [u8; 24 * 20 * 2] = [0xFF; 24 * 20 * 2];
     for chip in CHIPS {
-        // The bench refuses both. nRF HALs copy a write from flash through a buffer of 255 bytes or more.
+        // The bench refuses both. embassy-nrf copies a write from flash through a buffer as small as 255 bytes.
         let setup = Setup { limit: Some(255), ..setup(chip, Wiring::Spi4Wire) };
         let bench = setup.bench();
         setup.plain_display(&bench).blit(&rectangle(0, 0, 24, 20), &IMAGE).unwrap();
