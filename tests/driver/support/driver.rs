@@ -9,7 +9,7 @@ use embedded_graphics::prelude::*;
 use embedded_hal::digital::OutputPin;
 use std::pin::Pin;
 use tft_panel::format::{Format, PixelFormat};
-use tft_panel::{AsyncDisplay, ChipId, Display, Error, FrameBuffer, Pixels, Renderer, Scroll, Status};
+use tft_panel::{AsyncDisplay, Canvas, ChipId, Display, Error, FrameBuffer, Pixels, Renderer, Scroll, Status};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reply {
@@ -75,7 +75,7 @@ macro_rules! implement {
                             }
                         }
                         Op::Render(scene) => {
-                            let draw = |canvas: &mut tft_panel::Canvas<F>| scene.iter().try_for_each(|d| d.draw(canvas));
+                            let draw = |canvas: &mut Canvas<F>| scene.iter().try_for_each(|item| item.draw(canvas));
                             display.render(renderer, draw)$(.$await)??
                         }
                         Op::Flush(drawings) => {

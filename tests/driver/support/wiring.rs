@@ -213,7 +213,11 @@ impl Interface for AnyInterface {
 
 impl ReadInterface for AnyInterface {
     fn read(&mut self, read: Read, reply: &mut [u8]) -> Done {
-        forward!(&mut *self.0, real => erased(ReadInterface::read(real, read, reply)), panic!("{:?}", Interface::bus(real)))
+        forward!(
+            &mut *self.0,
+            real => erased(ReadInterface::read(real, read, reply)),
+            panic!("{:?}", Interface::bus(real))
+        )
     }
 }
 
