@@ -1,0 +1,48 @@
+//! The Waveshare RP2040-LCD-1.28: a GC9A01 on blocking SPI, animated through `render`.
+
+#![no_std]
+#![no_main]
+
+use embedded_graphics::Drawable;
+use embedded_hal::{digital::OutputPin, spi::MODE_0};
+use panic_halt as _;
+use rp2040_hal::gpio::{FunctionSpi, PinState, Pins};
+use rp2040_hal::{Clock, Sio, Spi, Timer, Watchdog, clocks::init_clocks_and_plls, fugit::RateExtU32, pac};
+use tft_panel::{Builder, Renderer, interface::Spi4WireBus, panels};
+use watch::Watch;
+
+#[unsafe(link_section = ".boot2")]
+#[used]
+static BOOT2: [u8; 256] = rp2040_boot2::BOOT_LOADER_W25Q080;
+
+const CRYSTAL_HZ: u32 = 12_000_000;
+
+#[rp2040_hal::entry]
+fn main() -> ! {
+    let mut p = pac::Peripherals::take().unwrap();
+    let mut watchdog = Watchdog::new(p.WATCHDOG);
+    let clocks =
+        init_clocks_and_plls(CRYSTAL_HZ, p.XOSC, p.CLOCKS, p.PLL_SYS, p.PLL_USB, &mut p.RESETS, &mut watchdog).unwrap();
+    let mut timer = Timer::new(p.TIMER, &mut p.RESETS, &clocks);
+    let pins = Pins::new(p.IO_BANK0, p.PADS_BANK0, Sio::new(p.SIO).gpio_bank0, &mut p.RESETS);
+
+    let cs = pins.gpio9.into_push_pull_output_in_state(PinState::High);
+    let dc = pins.gpio8.into_push_pull_output();
+    let reset = pins.gpio12.into_push_pull_output();
+    let mut backlight = pins.gpio25.into_push_pull_output();
+    let (mosi, sck) = (pins.gpio11.into_function::<FunctionSpi>(), pins.gpio10.into_function::<FunctionSpi>());
+    let spi = Spi::<_, _, _, 8>::new(p.SPI1, (mosi, sck));
+    let spi = spi.init(&mut p.RESETS, clocks.peripheral_clock.freq(), 62_500.kHz(), MODE_0);
+
+    let interface = Spi4WireBus::new(spi, dc).chip_select(cs);
+    let mut display = Builder::new(interface, panels::GC9A01_ROUND).reset_pin(reset).init(&mut timer).unwrap();
+    backlight.set_high().unwrap();
+
+    let mut memory = [0; 32 * 1024];
+    let mut renderer = Renderer::new(&mut memory);
+    loop {
+        let watch = Watch::at_micros(timer.get_counter().ticks());
+        display.render(&mut renderer, |canvas| watch.draw(canvas)).unwrap();
+        while timer.get_counter().ticks() < watch.until_micros() {}
+    }
+}
