@@ -2,6 +2,7 @@
 //!
 //! Callers give lengths in thousandths of the dial's radius. Within this file they are in 256ths of a pixel.
 
+use core::ops::Range;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 
 const PIXEL: i32 = 256;
@@ -41,10 +42,11 @@ pub struct Ink {
 }
 
 impl Ink {
+    #[inline(always)]
     fn covering(self, cover: i32) -> Rgb565 {
         let mix = |channel: fn(&Rgb565) -> u8| {
             let [over, under] = [self.color, self.behind].map(|color| i32::from(channel(&color)));
-            ((over * cover + under * (PIXEL - cover) + PIXEL / 2) / PIXEL) as u8
+            (under + (((over - under) * cover + PIXEL / 2) >> PIXEL.ilog2())) as u8
         };
         if cover >= PIXEL { self.color } else { Rgb565::new(mix(Rgb565::r), mix(Rgb565::g), mix(Rgb565::b)) }
     }
@@ -127,16 +129,16 @@ impl Dial {
         let turned = |point: Point| if steep { Point::new(point.y, point.x) } else { point };
         let direction = turned(direction);
         let slope = direction.y * UNIT / direction.x;
-        let reach = (root.max(tip) + PIXEL / 2) * 3 / 2 / PIXEL + 1;
-        let ends = [from, to].map(|length| length * direction.x / UNIT / PIXEL);
+        let reach = (root.max(tip) + PIXEL / 2) * UNIT / direction.x.abs();
+        let overhang = times(reach, direction.y.abs()) + PIXEL / 2;
+        let ends = [from, to].map(|length| times(length, direction.x));
 
-        for x in ends[0].min(ends[1]) - reach..=ends[0].max(ends[1]) + reach {
-            let middle = ((2 * x + 1) * slope).div_euclid(2 * UNIT);
-            for y in middle - reach..=middle + reach {
-                let spot = Point::new(x, y) * PIXEL + Point::new_equal(PIXEL / 2);
-                let along = (spot.x * direction.x + spot.y * direction.y) / UNIT;
-                let across = (spot.x * direction.y - spot.y * direction.x) / UNIT;
-                let half_width = root + (along - from) * taper / UNIT;
+        for x in pixels_between(ends[0].min(ends[1]) - overhang, ends[0].max(ends[1]) + overhang) {
+            let middle = times(centre_of(x), slope);
+            for y in pixels_between(middle - reach, middle + reach) {
+                let along = times(centre_of(x), direction.x) + times(centre_of(y), direction.y);
+                let across = times(centre_of(y) - middle, direction.x);
+                let half_width = root + times(along - from, taper);
                 let cover = PIXEL / 2 + (half_width - across.abs()).min(along - from).min(to - along);
                 if cover > 0 {
                     Pixel(self.centre + turned(Point::new(x, y)), ink.covering(cover)).draw(target)?;
@@ -145,4 +147,19 @@ impl Dial {
         }
         Ok(())
     }
+}
+
+/// `ratio` is out of [`UNIT`].
+fn times(length: i32, ratio: i32) -> i32 {
+    (length * ratio) >> UNIT.ilog2()
+}
+
+fn centre_of(pixel: i32) -> i32 {
+    pixel * PIXEL + PIXEL / 2
+}
+
+/// The pixels whose centres lie between two places on an axis.
+fn pixels_between(low: i32, high: i32) -> Range<i32> {
+    let first_beyond = |place: i32| (place + PIXEL / 2) >> PIXEL.ilog2();
+    first_beyond(low)..first_beyond(high)
 }

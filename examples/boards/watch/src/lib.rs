@@ -100,7 +100,7 @@ fn draw_lettering<D: DrawTarget<Color = Rgb565>>(target: &mut D, dial: &Dial, se
 fn draw_hands<D: DrawTarget<Color = Rgb565>>(target: &mut D, dial: &Dial, time: u32) -> Result<(), D::Error> {
     let hands = [
         (12 * BEATS_AN_HOUR, Bar { from: -90, to: 520, widths: [85, 36] }, IVORY),
-        (BEATS_AN_HOUR, Bar { from: -110, to: 800, widths: [66, 20] }, IVORY),
+        (BEATS_AN_HOUR, Bar { from: -110, to: 750, widths: [66, 20] }, IVORY),
         (BEATS_A_MINUTE, Bar { from: -220, to: 850, widths: [26, 11] }, ORANGE),
     ];
     for (period, hand, color) in hands {
