@@ -32,7 +32,7 @@ function boot(mcu) {
   Object.assign(mcu.core, { VTOR: vectors, SP: mcu.readUint32(vectors), PC: mcu.readUint32(vectors + 4) & ~1 });
 }
 
-/** rp2040js only logs SEV, where the core also sets its own event flag. Without that, embassy's executor oversleeps. */
+/** rp2040js only logs SEV, where the core also sets its own event flag. embassy's executor wakes itself so. */
 function completeSev(mcu) {
   const ignore = () => {};
   mcu.logger = {
