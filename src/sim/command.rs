@@ -30,6 +30,7 @@ pub(super) enum Action {
     IdleOn,
     SetAxis,
     SetAccessOrder,
+    SetPixelFormat,
     /// Changes which part of RAM reaches the glass.
     SetScan,
     SetScrollArea,
@@ -125,7 +126,7 @@ pub(super) const UNIVERSAL: &[Command] = &[
     Command::new(ACCESS_ORDER, "MADCTL", 1, Action::SetAccessOrder),
     Command::new(0x38, "IDMOFF", 0, Action::IdleOff),
     Command::new(0x39, "IDMON", 0, Action::IdleOn),
-    Command::register(PIXEL_FORMAT, "COLMOD", 1),
+    Command::new(PIXEL_FORMAT, "COLMOD", 1, Action::SetPixelFormat),
     Command::read(0xDA, "RDID1", Query::IdByte(0)),
     Command::read(0xDB, "RDID2", Query::IdByte(1)),
     Command::read(0xDC, "RDID3", Query::IdByte(2)),

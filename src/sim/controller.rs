@@ -153,6 +153,9 @@ impl Controller {
         match command.action {
             Action::SoftwareReset => !self.module.ignores_software_reset,
             Action::SetScrollStart => self.state.scan != ScanMode::Partial,
+            Action::SetPixelFormat => {
+                self.is_galaxy_core() || !self.state.awake || self.state.scan != ScanMode::Partial
+            }
             Action::TearingOn => self.state.tearing == TearingMode::Off || !self.is_galaxy_core(),
             _ => true,
         }
@@ -186,6 +189,7 @@ impl Controller {
             Action::Read(query) => self.start_register_reply(query),
             Action::ProgramNvm => self.log.report(Violation::NvmProgramming { opcode }),
             Action::Store
+            | Action::SetPixelFormat
             | Action::SetScan
             | Action::SetScrollArea
             | Action::SetScrollStart

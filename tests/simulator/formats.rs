@@ -48,3 +48,17 @@ fn a_pixel_survives_a_pause_but_not_a_command() {
     sim.send(0x3C, &BLUE);
     assert_eq!(top_row(&sim, 2), [[63, 0, 0], [0, 0, 63]]);
 }
+
+#[test]
+fn an_st7735r_ignores_a_new_format_while_it_shows_a_partial_area() {
+    for (chip, script, format) in [
+        (Chip::St7735r, "12; 3A 66", 0x55),
+        (Chip::St7735r, "12; 13; 3A 66", 0x66),
+        (Chip::St7735r, "12; 10; wait 120; 3A 66", 0x66),
+        (Chip::Gc9302, "12; 3A 66", 0x66),
+    ] {
+        let sim = running(plain(chip));
+        sim.run(script);
+        assert_eq!(sim.register(0x3A), Some(vec![format]), "{chip:?} after {script}");
+    }
+}
