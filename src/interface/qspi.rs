@@ -11,6 +11,9 @@ const WRITE_QUAD_DATA: u8 = 0x32;
 const WRITE_QUAD_ADDRESS_AND_DATA: u8 = 0x12;
 const HEADER_BYTES: usize = 4;
 
+/// Linux's spidev rounds each operation of a transaction up to the DMA alignment, which is this much on 64-bit Arm.
+const SPIDEV_ALIGNMENT: usize = 128;
+
 fn header(instruction: u8, opcode: u8) -> Header {
     let address_lanes = if instruction == WRITE_QUAD_ADDRESS_AND_DATA { Lanes::Four } else { Lanes::One };
     Header { instruction, address: u32::from(opcode) << 8, address_lanes }
@@ -72,10 +75,12 @@ pub struct QspiSingleLane<SPI> {
 impl<SPI> QspiSingleLane<SPI> {
     /// Takes an `SpiDevice`, blocking or async.
     pub const fn new(spi_device: SPI) -> Self {
-        Self { device: Device::new(spi_device) }
+        Self { device: Device::new(spi_device) }.max_transfer(DEFAULT_MAX_TRANSFER - SPIDEV_ALIGNMENT + HEADER_BYTES)
     }
 
-    /// Limits each frame of pixels to `bytes`, header included, in place of 4,096. A command cannot be split.
+    /// Limits each frame of pixels to `bytes`, header included. A command cannot be split.
+    ///
+    /// The default is 3,972, since Linux's spidev counts the header as up to 128 of its 4,096 bytes.
     #[must_use]
     pub const fn max_transfer(mut self, bytes: usize) -> Self {
         self.device.max_transfer = bytes;
