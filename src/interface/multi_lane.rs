@@ -29,6 +29,9 @@ pub struct Header {
 ///
 /// Each call is one frame: CS falls, the phases follow, and CS has risen again when the call returns, also on an
 /// error. Bytes go top bit first, with the highest lane carrying the highest bit.
+///
+/// On embassy-stm32, send a frame without data by `blocking_command`, since `blocking_write` panics on it. Configure
+/// 24-bit addresses and a `memory_size` of 16 MiB: the peripheral refuses an address beyond that size.
 pub trait MultiLaneSpi {
     /// What the hardware reports.
     type Error: core::fmt::Debug;
@@ -38,7 +41,7 @@ pub trait MultiLaneSpi {
     fn write(&mut self, header: Option<Header>, lanes: Lanes, data: &[u8]) -> Result<(), Self::Error>;
 }
 
-/// A [`MultiLaneSpi`] that can read.
+/// A [`MultiLaneSpi`] that can read. The chip answers on IO0, whereas a flash controller listens on IO1.
 pub trait MultiLaneRead: MultiLaneSpi {
     /// Sends `header`, and then fills `reply` from IO0 in the same frame. `reply` is never empty.
     fn read(&mut self, header: Header, reply: &mut [u8]) -> Result<(), Self::Error>;

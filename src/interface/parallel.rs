@@ -26,9 +26,10 @@ pub enum Protocol {
 /// An 8080 or 6800 bus, on a [`Port`] and control pins.
 ///
 /// The pins move as fast as the processor moves them. The chips need 66 ns for a write cycle, 15 ns for each half of it,
-/// and 355 ns of RD low for a memory read. On a core that is faster than that, wrap the strobe and read pins in a type
-/// that waits around each edge, as the `pico-parallel` board example does. Waiting in the port is not enough, since a
-/// fill whose words are all alike only strobes. It also serves an async display, but never yields.
+/// 355 ns of RD low for a memory read, and 90 ns of RD high between reads. On a core that is faster than that, wrap the
+/// strobe and read pins in a type that waits around each edge, as the `pico-parallel` board example does. Waiting in the
+/// port is not enough, since a fill whose words are all alike only strobes. It also serves an async display, but never
+/// yields.
 ///
 /// ```
 /// use tft_panel::interface::{GpioPort, Parallel, Protocol};

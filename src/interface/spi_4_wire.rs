@@ -10,7 +10,8 @@ use embedded_hal::{digital::OutputPin, spi::Operation};
 /// Use SPI mode 0. Other devices may share the bus, but not the DC pin. CS rises between a command, its parameters and
 /// the parts of a long write, which the datasheets allow; to hold it low, see [`Spi4WireBus`](super::Spi4WireBus).
 ///
-/// Reads need the chip's data output on MISO, and a clock of 6.6 MHz at most.
+/// Reads need the chip's data output on MISO, and a clock of 6.6 MHz at most. What [`Spi4WireBus`](super::Spi4WireBus)
+/// says of dropped futures holds here too.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi4Wire<SPI, DC> {

@@ -8,6 +8,9 @@ use embedded_hal::digital::{Error as _, ErrorKind, OutputPin, PinState};
 ///
 /// With a [`chip_select`](Self::chip_select) pin, CS stays low for a whole command or pixel write. Without one, tie CS
 /// low; there are then no reads, since only CS ends them.
+///
+/// After a dropped future, `flush` is what keeps pixels left in the FIFO from being taken for commands. The async one of
+/// embassy-rp 0.10 does nothing, so there let eight bytes' time pass before the next call.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi4WireBus<SPI, DC, CS = NoPin> {

@@ -111,7 +111,7 @@ pub struct TearPulse<C>([u8; 2], PhantomData<C>);
 
 impl<C: Gc9a01Family> TearPulse<C> {
     /// A pulse that lasts 1 to 128 line times. [`wait_for_tear`](crate::Display::wait_for_tear) waits for a rising
-    /// edge, which is the end of an active-low pulse.
+    /// edge, which is the end of an active-low pulse. After reset the pulse lasts one line, some 50 µs.
     pub const fn new(lines: u8, polarity: Polarity) -> Result<Self, OutOfRange> {
         let (width, negative) = (code!(lines from 1, to 128, by 1), matches!(polarity, Polarity::ActiveLow) as u8);
         Ok(Self(if C::WIDE_TEAR_PULSE { [width, negative] } else { [negative << 7 | width, 0] }, PhantomData))
