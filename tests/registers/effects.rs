@@ -1,7 +1,9 @@
 //! What particular registers do to the picture, and how they get on with locks, buses and TE.
 
 use crate::rig::{Rig, call, commands, sent};
+use embassy_futures::block_on;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
+use embedded_hal_async::digital::Wait;
 use tft_panel::interface::{Bus, GpioPort, Parallel, Protocol, Qspi, Spi3Wire, Width};
 use tft_panel::model::Register;
 use tft_panel::models::galaxy_core::ScanOrder::{Forward, Reversed};
@@ -118,4 +120,19 @@ fn qspi_refuses_both_modes() {
     display.set_register(&gc9c01::PixelSource::COMMAND_BUS).unwrap();
     assert_eq!(sent(&sim).last(), Some(&(0xF6, vec![0x80])));
     assert_eq!(sim.violations(), []);
+}
+
+#[test]
+fn a_tear_at_the_first_line_comes_as_the_blanking_ends() {
+    for (panel, module) in
+        [(panels::GC9302_240X320, Module::GC9302_240X320), (panels::GC9A01_ROUND, Module::GC9A01_ROUND)]
+    {
+        let [mut rig, _] = Rig::both(panel, module);
+        call!(rig.set_tearing(Tearing::EachFrame)).unwrap();
+        block_on(rig.sim.te().wait_for_falling_edge()).unwrap();
+        let end_of_blanking = rig.sim.now();
+        call!(rig.set_tearing(Tearing::AtLine(0))).unwrap();
+        block_on(rig.sim.te().wait_for_high()).unwrap();
+        assert_eq!((rig.sim.now(), rig.sim.register(0x44)), (end_of_blanking, Some(vec![0, 8])), "{panel:?}");
+    }
 }
