@@ -44,7 +44,7 @@ fn draw_card(panel: Panel, rotation: Rotation, byte_order: ByteOrder) -> Result<
 
     // Firmware draws the card straight on the display. Here it goes by way of bytes, so that they can be swapped.
     let screen = display.bounding_box();
-    let mut frame = FrameBuffer::new(vec![0; 2 * screen.points().count()], screen.size)?;
+    let mut frame = FrameBuffer::new(vec![0; 2 * screen.points().count()], screen.size);
     TestCard::new().draw(&mut frame)?;
     let mut bytes = frame.release();
     if byte_order == ByteOrder::LowFirst {

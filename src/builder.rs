@@ -3,13 +3,13 @@
 use crate::display::{DEFAULT_BUFFER, Display};
 use crate::error::InitError;
 use crate::format::{Format, Rgb565};
-use crate::interface::{Interface, NoPin};
+use crate::interface::{Interface, NoPin, OptionalPin};
 use crate::panel::{Panel, Switch};
 use crate::plan::{Config, Mirroring, Rotation, ScrollUse};
 #[cfg(feature = "async")]
 use crate::{AsyncDisplay, interface::AsyncInterface};
 use core::marker::PhantomData;
-use embedded_hal::{delay::DelayNs, digital::OutputPin};
+use embedded_hal::delay::DelayNs;
 
 /// Sets up a [`Display`], or its async twin.
 ///
@@ -46,9 +46,8 @@ impl<IF> Builder<IF> {
 impl<IF, F, const BUFFER: usize> Builder<IF, NoPin, F, BUFFER> {
     /// Adds the reset pin. Without one, tie the chip's RESX high; init then sends a software reset.
     #[inline]
-    pub fn reset_pin<RST: OutputPin>(self, reset_pin: RST) -> Builder<IF, RST, F, BUFFER> {
-        let config = Config { has_reset_pin: true, ..self.config };
-        Builder { interface: self.interface, reset_pin, config, format: PhantomData }
+    pub fn reset_pin<RST: OptionalPin>(self, reset_pin: RST) -> Builder<IF, RST, F, BUFFER> {
+        Builder { interface: self.interface, reset_pin, config: self.config, format: PhantomData }
     }
 }
 
@@ -73,6 +72,7 @@ impl<IF, RST, F, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
     /// Sets the bytes in which pixels are packed on their way out: 408 by default, and at least 6. More makes fewer
     /// writes, which pays where each costs much, as under Linux or ESP-IDF.
     pub fn buffer<const BYTES: usize>(self) -> Builder<IF, RST, F, BYTES> {
+        const { assert!(BYTES >= 6, "a display's buffer needs at least 6 bytes") };
         self.retyped()
     }
 
@@ -109,14 +109,18 @@ impl<IF, RST, F, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
     }
 }
 
-impl<IF, RST: OutputPin, F: Format, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
+// The error is a parameter of each method, since only then does the compiler show the interface traits' advice.
+impl<IF, RST: OptionalPin, F: Format, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
     /// Resets the chip, sends its init table, clears its memory to black and turns the display on.
     ///
-    /// A chip, bus and format that do not go together are refused before anything is sent.
+    /// A chip, bus and format that do not go together are refused before anything is sent. With no reset pin,
+    /// it sends 01h and then 28h, 13h, 38h and 34h, in case the chip ignores 01h.
+    ///
+    /// For async hardware, turn on the `async` feature and call `init_async`.
     #[inline]
-    pub fn init(self, delay: &mut impl DelayNs) -> Started<Display<IF, RST, F, BUFFER>, IF::Error, IF, RST>
+    pub fn init<E>(self, delay: &mut impl DelayNs) -> Started<Display<IF, RST, F, BUFFER>, E, IF, RST>
     where
-        IF: Interface,
+        IF: Interface<Error = E>,
     {
         Display::init(self.interface, self.reset_pin, self.config, delay)
     }
@@ -126,30 +130,30 @@ impl<IF, RST: OutputPin, F: Format, const BUFFER: usize> Builder<IF, RST, F, BUF
     ///
     /// The panel must have been set up for this bus and format, with the reset line held high since. The new display
     /// knows nothing of earlier settings, so set the scroll area again if there is one.
-    pub fn attach(self) -> Started<Display<IF, RST, F, BUFFER>, IF::Error, IF, RST>
+    pub fn attach<E>(self) -> Started<Display<IF, RST, F, BUFFER>, E, IF, RST>
     where
-        IF: Interface,
+        IF: Interface<Error = E>,
     {
         Display::attach(self.interface, self.reset_pin, self.config)
     }
 
     /// [`init`](Self::init), for an async interface.
     #[cfg(feature = "async")]
-    pub async fn init_async(
+    pub async fn init_async<E>(
         self,
         delay: &mut impl embedded_hal_async::delay::DelayNs,
-    ) -> Started<AsyncDisplay<IF, RST, F, BUFFER>, IF::Error, IF, RST>
+    ) -> Started<AsyncDisplay<IF, RST, F, BUFFER>, E, IF, RST>
     where
-        IF: AsyncInterface,
+        IF: AsyncInterface<Error = E>,
     {
         AsyncDisplay::init(self.interface, self.reset_pin, self.config, delay).await
     }
 
     /// [`attach`](Self::attach), for an async interface. There is nothing to await.
     #[cfg(feature = "async")]
-    pub fn attach_async(self) -> Started<AsyncDisplay<IF, RST, F, BUFFER>, IF::Error, IF, RST>
+    pub fn attach_async<E>(self) -> Started<AsyncDisplay<IF, RST, F, BUFFER>, E, IF, RST>
     where
-        IF: AsyncInterface,
+        IF: AsyncInterface<Error = E>,
     {
         AsyncDisplay::attach(self.interface, self.reset_pin, self.config)
     }

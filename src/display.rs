@@ -33,7 +33,7 @@ pub(crate) const DEFAULT_BUFFER: usize = 408;
 ///
 /// The type names neither the chip nor a lifetime: `Display<IF>` will do, or `Display<IF, RST>` with a reset pin. `F`
 /// is the [pixel format](crate::format), and `BUFFER` the bytes in which pixels are packed on their way out. Drawing
-/// goes straight to the chip, so there is nothing to flush.
+/// goes straight to the chip, and is on the glass when the call returns.
 ///
 /// After an error, repeat the call. After a failed sleep change, [`reinit`](Self::reinit) works too.
 ///
@@ -47,6 +47,13 @@ pub(crate) const DEFAULT_BUFFER: usize = 408;
 /// let mut display: Display<_> = Builder::new(Spi4Wire::new(spi_device, dc), panels::ST7735_GREEN_TAB).init(&mut delay)?;
 /// display.clear(Rgb565::BLUE)?;
 /// Circle::new(Point::new(34, 50), 60).into_styled(PrimitiveStyle::with_fill(Rgb565::YELLOW)).draw(&mut display)?;
+///
+/// // With the HAL's own types for `Spi` and `Pin`:
+/// # use tft_panel::sim::{Pin, SpiDevice as Spi};
+/// struct App {
+///     screen: Display<Spi4Wire<Spi, Pin>>,
+/// }
+/// let app = App { screen: display };
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[repr(C)] // Small cores reach the first fields in one instruction, so the buffer goes last.
@@ -59,7 +66,8 @@ pub struct Display<IF, RST = NoPin, F = Rgb565, const BUFFER: usize = DEFAULT_BU
 /// [`Display`], on an async interface. It has the same methods, and its own in place of `DrawTarget`.
 ///
 /// To draw embedded-graphics items, use [`render`](Self::render) or a [`FrameBuffer`](crate::FrameBuffer). A future may
-/// be dropped at any point; repeat the call to finish its work.
+/// be dropped at any point; repeat the call to finish its work. In the signatures below, `Interface`, `ReadInterface` and
+/// `DelayNs` are the async traits.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
@@ -90,10 +98,7 @@ struct Buffer<F, const BYTES: usize> {
 }
 
 impl<F: Format, const BYTES: usize> Buffer<F, BYTES> {
-    const PIXELS: usize = {
-        assert!(BYTES >= 6, "a display's buffer needs at least 6 bytes");
-        packing::capacity(F::ID, BYTES)
-    };
+    const PIXELS: usize = packing::capacity(F::ID, BYTES);
 
     /// The first `count` pixels, which end a write to a window that starts with `first_pixel`.
     #[inline]

@@ -1,12 +1,12 @@
 //! What can go wrong.
 
-use crate::{format::PixelFormat, interface::Bus, model::Feature};
-use core::fmt;
-use embedded_hal::digital::ErrorKind;
+use crate::interface::{Bus, InterfaceError, PinError};
+use crate::{format::PixelFormat, model::Feature, models::OutOfRange};
+use core::{convert::Infallible, fmt};
 
 /// Why a call failed. `E` is the interface's own error.
 ///
-/// The first three causes come from the hardware, and the call may be repeated. With the others, nothing was written.
+/// The causes down to `NoAnswer` come from the hardware, and the call may be repeated. With the rest, nothing was sent.
 /// Drawing can fail only in the interface, so it returns `E` itself, which `?` turns into this.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -15,12 +15,12 @@ pub enum Error<E> {
     /// The bus or one of its pins failed.
     Interface(E),
     /// The reset pin failed.
-    ResetPin(#[cfg_attr(feature = "defmt", defmt(Debug2Format))] ErrorKind),
+    ResetPin(PinError),
     /// The TE pin failed.
-    TearPin(#[cfg_attr(feature = "defmt", defmt(Debug2Format))] ErrorKind),
+    TearPin(PinError),
     /// No pulse came on the TE pin in time.
     TearTimeout,
-    /// An ID read gave all zeros or all ones: the chip's data output is not wired, or it does not answer.
+    /// An ID or status read gave all zeros or all ones: the chip's data output is not wired, or it does not answer.
     NoAnswer,
     /// The chip lacks this bus, or the register value does not go with it.
     UnsupportedBus(Bus),
@@ -30,6 +30,8 @@ pub enum Error<E> {
     Unsupported(Feature),
     /// The register belongs to another chip.
     WrongChip,
+    /// A vendor register has no code for a value.
+    OutOfRange(OutOfRange),
     /// The panel is empty, or with its offset does not fit in the chip's memory.
     PanelOutsideRam,
     /// The interface's transfer limit leaves no room for two pixels, or for four bytes.
@@ -66,6 +68,20 @@ impl<E> From<E> for Error<E> {
     }
 }
 
+// These two cannot be generic over `E`, since that would overlap the one above.
+impl<BUS, PIN> From<OutOfRange> for Error<InterfaceError<BUS, PIN>> {
+    fn from(error: OutOfRange) -> Self {
+        Self::OutOfRange(error)
+    }
+}
+
+/// Lets `?` follow drawing on a [`FrameBuffer`](crate::FrameBuffer), which cannot fail.
+impl<BUS, PIN> From<Infallible> for Error<InterfaceError<BUS, PIN>> {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}
+
 impl<E: fmt::Debug> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -78,6 +94,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::UnsupportedFormat(bus, format) => write!(f, "the chip does not take {format:?} on the {bus:?} bus"),
             Self::Unsupported(feature) => write!(f, "the chip lacks the {feature:?} feature"),
             Self::WrongChip => f.write_str("the register belongs to another chip"),
+            Self::OutOfRange(error) => error.fmt(f),
             Self::PanelOutsideRam => f.write_str("the panel is empty or does not fit in the chip's memory"),
             Self::TransferLimitTooSmall => f.write_str("the transfer limit is too small"),
             Self::WrongLength { expected, actual } => write!(f, "the slice's length is {actual}, not {expected}"),
@@ -95,6 +112,8 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
 impl<E: fmt::Debug> core::error::Error for Error<E> {}
 
 /// A failed init, with the hardware handed back. `?` turns it into an [`Error`].
+///
+/// To box it where the hardware is borrowed or not `Send`, drop the hardware first: `.map_err(Error::from)?`.
 #[non_exhaustive]
 pub struct InitError<E, IF, RST> {
     /// What went wrong.

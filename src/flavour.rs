@@ -28,13 +28,14 @@ macro_rules! flavoured {
             #[allow(unused_imports)]
             use {
                 embedded_hal_async::{delay::DelayNs, spi::{SpiBus, SpiDevice}},
-                $crate::AsyncDisplay as Display,
                 $crate::flavour::{Async as Flavour, call_and_await as io},
                 $crate::interface::{
                     AsyncInterface as Interface, AsyncMultiLaneRead as MultiLaneRead,
                     AsyncMultiLaneSpi as MultiLaneSpi, AsyncReadInterface as ReadInterface,
                 },
             };
+            #[allow(dead_code)]
+            type Display<IF, RST, F, const BUFFER: usize> = $crate::AsyncDisplay<IF, RST, F, BUFFER>;
             $($impls)*
         };
     };

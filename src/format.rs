@@ -56,6 +56,7 @@ impl PixelFormat {
 }
 
 /// A pixel format, as a type. Sealed.
+#[diagnostic::on_unimplemented(note = "use a type from `tft_panel::format`, not the colour of the same name")]
 pub trait Format: sealed::Sealed + Copy + Send + Sync + 'static {
     /// The embedded-graphics colour that is drawn in this format.
     type Color: PixelColor;

@@ -4,6 +4,7 @@ use crate::display::Fingerprint;
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::{Format, Rgb565};
+use crate::model::LONGEST_SIDE;
 use crate::plan::{Area, ColorCursor, Colors, Image, packing};
 use crate::renderer::hash;
 use core::{convert::Infallible, fmt, marker::PhantomData};
@@ -24,7 +25,7 @@ use embedded_graphics_core::primitives::Rectangle;
 /// # let mut display = Builder::new(interface, panels::ST7735_128X128).init(&mut sim.delay())?;
 ///
 /// let mut memory = [0; 128 * 128 * 2];
-/// let mut frame = FrameBuffer::new(&mut memory, display.size())?;
+/// let mut frame = FrameBuffer::new(&mut memory, display.size());
 /// Pixel(Point::new(5, 5), Rgb565::RED).draw(&mut frame)?;
 /// display.flush(&mut frame)?;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -40,22 +41,34 @@ pub struct FrameBuffer<M, F = Rgb565> {
 }
 
 impl<M: AsMut<[u8]>> FrameBuffer<M> {
-    /// A black RGB565 frame of the display's `size`, which needs two bytes a pixel.
-    pub fn new(memory: M, size: Size) -> Result<Self, Error<Infallible>> {
+    /// A black RGB565 frame of the display's `size`, which needs two bytes a pixel. If the size is wrong or the memory too
+    /// small, `flush` says so.
+    pub fn new(memory: M, size: Size) -> Self {
         Self::with_format(memory, size, Rgb565)
     }
 }
 
 impl<M: AsMut<[u8]>, F: Format> FrameBuffer<M, F> {
     /// As [`new`](FrameBuffer::new), for a display with another [format](crate::format).
-    pub fn with_format(mut memory: M, size: Size, _format: F) -> Result<Self, Error<Infallible>> {
-        if !(1..=4096).contains(&size.width) || !(1..=4096).contains(&size.height) {
-            return Err(Error::WrongSize);
-        }
-        let needed = usize::try_from(packing::byte_length(F::ID, size.width * size.height)).unwrap_or(usize::MAX);
-        memory.as_mut().get_mut(..needed).ok_or(Error::TooLittleMemory { needed })?.fill(0);
+    pub fn with_format(mut memory: M, size: Size, _format: F) -> Self {
+        // No chip is larger, and the arithmetic relies on that.
+        let size = if size.width.max(size.height) <= LONGEST_SIDE { size } else { Size::zero() };
+        memory.as_mut().iter_mut().take(Self::bytes_for(size)).for_each(|byte| *byte = 0);
         let history = hash::fold_area(hash::BLANK, &Area::of(size));
-        Ok(Self { memory, size, changes: Changes::new(size), history, flushed: None, format: PhantomData })
+        Self { memory, size, changes: Changes::new(size), history, flushed: None, format: PhantomData }
+    }
+
+    fn bytes_for(size: Size) -> usize {
+        usize::try_from(packing::byte_length(F::ID, size.width * size.height)).unwrap_or(usize::MAX)
+    }
+
+    fn check<E>(&mut self, screen: Size) -> Result<(), Error<E>> {
+        let needed = Self::bytes_for(screen);
+        match self.memory.as_mut().len() {
+            _ if self.size != screen => Err(Error::WrongSize),
+            length if length < needed => Err(Error::TooLittleMemory { needed }),
+            _ => Ok(()),
+        }
     }
 
     /// Gives back the memory, which holds the frame in [wire order](crate::format).
@@ -163,9 +176,7 @@ flavoured!(
         /// Sends what has changed in `frame` since it was last flushed. It shows where it is drawn, however the screen
         /// is scrolled. After any other write to the display, or an error, the frame is sent whole.
         pub async fn flush(&mut self, frame: &mut FrameBuffer<impl AsMut<[u8]>, F>) -> Result<(), Error<IF::Error>> {
-            if frame.size != self.size() {
-                return Err(Error::WrongSize);
-            }
+            frame.check(self.size())?;
             let flushed = frame.flushed.take();
             if flushed.is_none() || flushed != self.wire.state.picture {
                 frame.changes.rows.fill(u32::MAX);

@@ -28,11 +28,11 @@ mod spi_4_wire;
 mod spi_4_wire_bus;
 
 pub use bus::{Bus, Width};
-pub use error::InterfaceError;
+pub use error::{InterfaceError, PinError};
 #[cfg(feature = "async")]
 pub use multi_lane::{AsyncMultiLaneRead, AsyncMultiLaneSpi};
 pub use multi_lane::{Header, Lanes, MultiLaneRead, MultiLaneSpi};
-pub use optional_pin::{NoPin, Wired};
+pub use optional_pin::{NoPin, OptionalPin};
 pub use parallel::{Direction, GpioPort, Parallel, Port, Protocol, ReadPort, TwoWayPin};
 pub use qspi::{Qspi, QspiSingleLane};
 pub use request::{Fill, PixelWrite, Read};
@@ -59,28 +59,30 @@ pub(crate) const WINDOW_BYTES: usize = 4;
 /// ```
 /// use tft_panel::interface::{Bus, Interface, PixelWrite, Width};
 /// # struct Lcd;
-/// # impl Lcd { fn send(&mut self, _: Option<u8>, _: &[u8]) -> Result<(), ()> { Ok(()) } }
+/// # type LcdError = core::convert::Infallible;
+/// # impl Lcd { fn send(&mut self, _: Option<u8>, _: &[u8]) -> Result<(), LcdError> { Ok(()) } }
 ///
 /// struct Hardware8080(Lcd);
 ///
 /// impl Interface for Hardware8080 {
-///     type Error = ();
+///     type Error = LcdError;
 ///
 ///     fn bus(&self) -> Bus {
 ///         Bus::Parallel8080I(Width::Bits8)
 ///     }
 ///
-///     fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), ()> {
+///     fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), LcdError> {
 ///         self.0.send(Some(opcode), parameters)
 ///     }
 ///
-///     fn pixels(&mut self, write: PixelWrite, bytes: &[u8]) -> Result<(), ()> {
+///     fn pixels(&mut self, write: PixelWrite, bytes: &[u8]) -> Result<(), LcdError> {
 ///         self.0.send(write.opcode(), bytes)
 ///     }
 /// }
 /// ```
 #[diagnostic::on_unimplemented(
     note = "wrap the SPI device or pins in a type from `tft_panel::interface`, such as `Spi4Wire::new(spi_device, dc)`",
+    note = "an `SpiBus` needs `Spi4WireBus`, or embedded-hal-bus's `ExclusiveDevice` around it",
     note = "for async hardware, turn on the `async` feature and call `init_async`"
 )]
 pub trait Interface {

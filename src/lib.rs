@@ -1,4 +1,34 @@
-#![doc = include_str!("../README.md")]
+//! A driver for the GC9A01, GC9302, GC9308, GC9C01 and ST7735R display controllers, on SPI, 8080 and QSPI.
+//!
+//! Give a [`Builder`] one of the [interfaces](interface) and one of the [`panels`], and get a [`Display`]: an
+//! embedded-graphics `DrawTarget` on embedded-hal 1.0.
+//!
+//! ```
+//! use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+//! use tft_panel::{Builder, interface::Spi4Wire, panels};
+//! # let sim = tft_panel::sim::Simulator::new(tft_panel::sim::Module::GC9A01_ROUND);
+//! # let (spi_device, dc, reset, mut delay) = (sim.spi_device(), sim.dc(), sim.reset(), sim.delay());
+//!
+//! let interface = Spi4Wire::new(spi_device, dc);
+//! let mut display = Builder::new(interface, panels::GC9A01_ROUND).reset_pin(reset).init(&mut delay)?;
+//! display.clear(Rgb565::BLUE)?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | To | See |
+//! |---|---|
+//! | Check a panel's settings | [`TestCard`] |
+//! | Animate without flicker, in a few kilobytes | [`Renderer`] |
+//! | Keep a whole frame in memory | [`FrameBuffer`] |
+//! | Send pixels that exist already | [`Display::blit`], [`Pixels`] |
+//! | Describe another module, chip or bus | [`Panel`], [`model::Model`], [`interface::Interface`] |
+//! | Set a frame rate, gamma curve or voltage | [`models`] |
+//!
+//! The feature `async` adds `AsyncDisplay`, `defmt` adds `defmt::Format`, and `sim` adds simulated chips for tests on a
+//! host. The package's `docs` folder has a manual, with wiring and troubleshooting.
+//!
+//! **Nothing here has run on real glass yet.** The evidence is the datasheets, register values that other projects ship,
+//! the simulator, and firmware run in an emulator.
 #![no_std]
 #![forbid(unsafe_code)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -44,3 +74,7 @@ pub use panel::{ColorOrder, Panel, Switch};
 pub use plan::{Axis, Mirroring, Pixels, Rotation, Scroll};
 pub use renderer::{Canvas, Renderer};
 pub use test_card::TestCard;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

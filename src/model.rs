@@ -11,6 +11,9 @@ pub use register::{EnableMask, Register};
 
 use embedded_graphics_core::geometry::Size;
 
+/// Keeps any count of pixels or bytes within a `u32`.
+pub(crate) const LONGEST_SIDE: u32 = 4096;
+
 /// A controller chip, as data. It must take the MIPI DCS commands for windows, address mode and pixel format.
 ///
 /// Only the first four constants are needed. The others default to what suits most chips.
@@ -43,9 +46,9 @@ pub trait Model {
     /// The vendor values that a [`Panel`](crate::Panel) uses unless it has its own.
     const INIT_TABLE: InitTable;
 
-    /// The optional commands that its datasheet has.
+    /// All the optional commands that its datasheet has. By default `Idle`, `PartialArea` and `Tearing`.
     const FEATURES: &'static [Feature] = &[Feature::Idle, Feature::PartialArea, Feature::Tearing];
-    /// The ways in which it is unusual.
+    /// The ways in which it is unusual. By default none.
     const QUIRKS: &'static [Quirk] = &[];
 
     /// How long the reset pin is held low, in milliseconds.
@@ -62,9 +65,9 @@ pub trait Model {
     /// The clocks on SPI between a memory read (2Eh) and its first pixel.
     const RAM_READ_DUMMY_CLOCKS: u8 = 8;
 
-    /// The commands, without parameters, that open the vendor registers for writing.
+    /// The commands, without parameters, that open the vendor registers for writing. By default none.
     const UNLOCK: &'static [u8] = &[];
-    /// The masks that vendor registers also sit behind.
+    /// The masks that vendor registers also sit behind. By default none.
     const ENABLE_MASKS: &'static [EnableMask] = &[];
     /// The vendor register whose bit 3 turns on two-data-lane SPI, with the format in bits 2 to 0.
     const TWO_LANE_REGISTER: Option<u8> = None;
@@ -149,7 +152,10 @@ use bit_set;
 
 impl Chip {
     pub const fn of<M: Model>() -> Self {
-        assert!(M::RAM_SIZE.width <= 4096 && M::RAM_SIZE.height <= 4096, "RAM_SIZE is at most 4,096 each way");
+        assert!(
+            M::RAM_SIZE.width <= LONGEST_SIDE && M::RAM_SIZE.height <= LONGEST_SIDE,
+            "RAM_SIZE is at most 4,096 each way"
+        );
         Self {
             features: bit_set!(M::FEATURES),
             quirks: bit_set!(M::QUIRKS),

@@ -76,7 +76,7 @@ mod unlisted_module {
 
     /// The same glass, whose offset counts from the other corner of the 132 by 162 memory.
     const GLASS: sim::Module = sim::Module::new(sim::Chip::St7735r, 96, 64)
-        .offset(132 - 96 - 26, 162 - 64 - 78)
+        .ram_origin(132 - 96 - 26, 162 - 64 - 78)
         .mirror_x()
         .mirror_y()
         .bgr()

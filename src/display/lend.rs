@@ -49,7 +49,8 @@ flavoured!(
     }
 
     impl<IF, RST, F, const BUFFER: usize> Display<Lent<IF>, RST, F, BUFFER> {
-        /// Puts back the interface that was lent, once its last pixel is on the wire.
+        /// Puts back the interface that was lent, once its last pixel is on the wire. If it was taken apart and built
+        /// again, give it the same settings, such as `max_transfer`.
         pub fn give_back(self, interface: IF) -> Display<IF, RST, F, BUFFER> {
             let mut wire = self.wire.swap_interface(interface).0;
             wire.state.forget();

@@ -3,12 +3,12 @@
 use crate::error::{Error, InitError};
 use crate::flavour::flavoured;
 use crate::format::{Format, PixelFormat};
-use crate::interface::Bus;
+use crate::interface::{Bus, OptionalPin};
 use crate::model::{Quirk, Step};
 use crate::opcode::*;
 use crate::panel::Switch;
 use crate::plan::{Area, Config, Settings, Window, packing};
-use embedded_hal::digital::{Error as _, OutputPin, PinState};
+use embedded_hal::digital::PinState;
 
 /// Undoes what a reset would, since three of the chips do not document 01h.
 const POWER_ON_MODES: [u8; 4] = [DISPLAY_OFF, NORMAL_MODE, IDLE_OFF, TEARING_OFF];
@@ -18,7 +18,7 @@ const TWO_LANE_RGB666: u8 = 0x01;
 const DITHERING_ON: u8 = 0x10;
 
 flavoured!(
-    impl<IF: Interface, RST: OutputPin, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
+    impl<IF: Interface, RST: OptionalPin, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
         #[inline]
         pub(crate) async fn init(
             interface: IF,
@@ -107,7 +107,7 @@ flavoured!(
         #[inline]
         async fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
             let chip = self.wire.state.config.panel.chip;
-            if self.wire.state.config.has_reset_pin {
+            if RST::IS_WIRED {
                 self.set_reset_pin(PinState::Low)?;
                 io!(delay.delay_ms(chip.reset_pulse_ms.into()));
                 self.set_reset_pin(PinState::High)?;
@@ -126,7 +126,7 @@ flavoured!(
 
         #[inline]
         fn set_reset_pin(&mut self, level: PinState) -> Result<(), Error<IF::Error>> {
-            self.reset_pin.set_state(level).map_err(|error| Error::ResetPin(error.kind()))
+            self.reset_pin.drive(level).map_err(Error::ResetPin)
         }
 
         /// Sends what this bus and format need beyond 3Ah. The conditions are constants, so others pay nothing for it.

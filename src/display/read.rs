@@ -19,6 +19,8 @@ const fn long_reply(opcode: u8) -> Read {
 
 /// The command and the dummy clocks of a read take at most this much of its transaction.
 const READ_OVERHEAD_BYTES: usize = 3;
+/// Linux's spidev may count the dummy clocks as 128 of its 4,096 bytes.
+const LONGEST_READ: usize = 3968;
 
 /// The three bytes that a chip identifies itself with. Module makers can reprogram them.
 ///
@@ -153,12 +155,17 @@ flavoured!(
             self.state.forget();
             io!(self.command(opcode::PIXEL_FORMAT, &[PixelFormat::Rgb666.colmod()]))?;
             let read = Read::new(opcode::READ_MEMORY, self.state.config.panel.chip.ram_read_dummy_clocks);
-            io!(self.interface.read(read, bytes))
+            io!(self.interface.read(read, bytes))?;
+            // At once, since an ST7735R may ignore 3Ah once it is in partial mode.
+            io!(self.command(opcode::PIXEL_FORMAT, &[F::ID.colmod()]))
         }
     }
 
     impl<IF: ReadInterface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
         /// Reads the chip's ID. All zeros or all ones is [`Error::NoAnswer`].
+        ///
+        /// Only interfaces that can read have the read methods: `Parallel` needs a `read_pin` and a `ReadPort`,
+        /// `Spi4WireBus` a `chip_select`, and `Qspi` a `MultiLaneRead`.
         pub async fn read_id(&mut self) -> Result<ChipId, Error<IF::Error>> {
             io!(IdReader::<IF, Flavour>::read(&mut self.wire.interface))
         }
@@ -191,7 +198,8 @@ flavoured!(
             if colors.len() != expected {
                 return Err(Error::WrongLength { expected, actual: colors.len() });
             }
-            let room = self.wire.interface.max_pixel_bytes().saturating_sub(READ_OVERHEAD_BYTES).min(BUFFER);
+            let room =
+                self.wire.interface.max_pixel_bytes().saturating_sub(READ_OVERHEAD_BYTES).min(BUFFER).min(LONGEST_READ);
             let mut colors = colors.iter_mut();
             for piece in Pieces::new(&area, None, packing::capacity(PixelFormat::Rgb666, room).max(1) as u32) {
                 let bytes = self.buffer.bytes.get_mut(..3 * piece.pixels() as usize).unwrap_or_default();

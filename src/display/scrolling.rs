@@ -53,6 +53,8 @@ flavoured!(
             self.wire.state.config.require(Feature::PartialArea)?;
             let scan = Lines::of(&self.wire.state.layout).to_scan(lines).ok_or(Error::OutOfBounds)?;
             let area = fields([scan.start, scan.end - 1]);
+            // An ST7735R ignores a new pixel format in partial mode.
+            io!(self.wire.restore_modes_if_unknown())?;
             io!(self.move_picture(&[(PARTIAL_AREA, area.as_flattened()), (PARTIAL_MODE, &[])]))
         }
 

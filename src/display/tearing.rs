@@ -4,7 +4,7 @@ use super::scrolling::fields;
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::Format;
-use crate::interface;
+use crate::interface::{self, PinError};
 use crate::model::Feature;
 use crate::opcode::{TEAR_SCANLINE, TEARING_OFF, TEARING_ON};
 use crate::plan::Lines;
@@ -25,11 +25,11 @@ pub enum Tearing {
     AtLine(u32),
 }
 
-/// Shorter than any pulse: the datasheets give 25 µs for the shortest between lines, and 1 ms between frames.
+/// Shorter than any pulse, the shortest of which is 25 µs.
 const POLL_MICROSECONDS: u32 = 20;
 
 fn pin_error<E>(error: impl digital::Error) -> Error<E> {
-    Error::TearPin(error.kind())
+    Error::TearPin(PinError::of(error))
 }
 
 flavoured!(
@@ -67,6 +67,9 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> super::Displ
     ///
     /// After `timeout_ms` it gives up with [`Error::TearTimeout`], so that an unwired pin or a sleeping panel cannot
     /// hang the firmware. The slowest panels scan at 20 Hz, so 60 is ample.
+    ///
+    /// It polls every 20 µs, and a GalaxyCore chip's pulse may last only one line. Where the delay is coarser than that,
+    /// as under Linux, widen the pulse with the chip's `TearPulse` register.
     pub fn wait_for_tear(
         &mut self,
         te: &mut impl InputPin,

@@ -79,9 +79,7 @@ flavoured!(
         #[inline(always)]
         async fn open_inline(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
             self.state.picture = None;
-            if self.state.window.is_unknown() {
-                io!(self.restore_modes())?;
-            }
+            io!(self.restore_modes_if_unknown())?;
             if self.state.window != window {
                 // Unknown while on the wire, so that an error or a dropped future cannot leave it wrong.
                 let held_columns = mem::replace(&mut self.state.window.columns, Window::UNKNOWN.columns);
@@ -100,6 +98,14 @@ flavoured!(
         #[inline(never)]
         pub async fn open(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
             io!(self.open_inline(window))
+        }
+
+        #[inline(always)]
+        pub async fn restore_modes_if_unknown(&mut self) -> Result<(), IF::Error> {
+            if self.state.window.is_unknown() {
+                io!(self.restore_modes())?;
+            }
+            Ok(())
         }
 
         #[cold]

@@ -1,10 +1,42 @@
-//! The error of the built-in interfaces.
+//! The errors of the built-in interfaces.
 
 use core::{convert::Infallible, fmt};
+use embedded_hal::digital::{self, ErrorKind};
+
+/// A pin's failure, with its type erased. embedded-hal's `digital::Error::kind` gives what is known of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PinError(ErrorKind);
+
+impl PinError {
+    pub(crate) fn of(error: impl digital::Error) -> Self {
+        Self(error.kind())
+    }
+}
+
+impl digital::Error for PinError {
+    fn kind(&self) -> ErrorKind {
+        self.0
+    }
+}
+
+impl fmt::Display for PinError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl core::error::Error for PinError {}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for PinError {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "PinError");
+    }
+}
 
 /// A failure of the bus or of a control pin, with the hardware's own error.
 ///
-/// Where an interface has several control pins, `PIN` is embedded-hal's `ErrorKind`, so that their types may differ.
+/// Where an interface has several control pins, `PIN` is [`PinError`], so that their types may differ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

@@ -32,6 +32,27 @@ pub struct Header {
 ///
 /// On embassy-stm32, send a frame without data by `blocking_command`, since `blocking_write` panics on it. Configure
 /// 24-bit addresses and a `memory_size` of 16 MiB: the peripheral refuses an address beyond that size.
+///
+/// The `esp32c3-qspi` board example has a whole adapter. In outline:
+///
+/// ```
+/// use tft_panel::interface::{Header, Lanes, MultiLaneSpi, Qspi};
+/// # struct Hal;
+/// # type HalError = core::convert::Infallible;
+/// # impl Hal { fn frame(&mut self, _: Option<(u8, u32, Lanes)>, _: Lanes, _: &[u8]) -> Result<(), HalError> { Ok(()) } }
+///
+/// struct Adapter(Hal);
+///
+/// impl MultiLaneSpi for Adapter {
+///     type Error = HalError;
+///
+///     fn write(&mut self, header: Option<Header>, lanes: Lanes, data: &[u8]) -> Result<(), HalError> {
+///         self.0.frame(header.map(|header| (header.instruction, header.address, header.address_lanes)), lanes, data)
+///     }
+/// }
+///
+/// let interface = Qspi::new(Adapter(Hal));
+/// ```
 pub trait MultiLaneSpi {
     /// What the hardware reports.
     type Error: core::fmt::Debug;

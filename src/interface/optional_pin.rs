@@ -1,7 +1,7 @@
-//! The types of optional pins.
+//! Pins that need not be wired to the processor.
 
-use core::convert::Infallible;
-use embedded_hal::digital::{ErrorType, OutputPin};
+use super::PinError;
+use embedded_hal::digital::{OutputPin, PinState};
 
 /// Stands in a type for a pin that is not wired to the processor. There is never a need to make one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -9,37 +9,37 @@ use embedded_hal::digital::{ErrorType, OutputPin};
 #[non_exhaustive]
 pub struct NoPin;
 
-impl ErrorType for NoPin {
-    type Error = Infallible;
-}
+/// Any embedded-hal `OutputPin`, or [`NoPin`]. Sealed.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not an embedded-hal 1.0 `OutputPin`")]
+pub trait OptionalPin: sealed::Drive {}
 
-impl OutputPin for NoPin {
-    #[inline]
-    fn set_low(&mut self) -> Result<(), Infallible> {
-        Ok(())
+impl<P: OutputPin> OptionalPin for P {}
+impl OptionalPin for NoPin {}
+
+mod sealed {
+    use super::*;
+
+    pub trait Drive {
+        const IS_WIRED: bool;
+
+        fn drive(&mut self, level: PinState) -> Result<(), PinError>;
     }
 
-    #[inline]
-    fn set_high(&mut self) -> Result<(), Infallible> {
-        Ok(())
-    }
-}
+    impl<P: OutputPin> Drive for P {
+        const IS_WIRED: bool = true;
 
-/// An optional pin that reads depend on. It marks the type of an interface that has it, and so offers reads.
-#[derive(Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Wired<P>(pub P);
-
-impl<P: ErrorType> ErrorType for Wired<P> {
-    type Error = P::Error;
-}
-
-impl<P: OutputPin> OutputPin for Wired<P> {
-    fn set_low(&mut self) -> Result<(), P::Error> {
-        self.0.set_low()
+        #[inline]
+        fn drive(&mut self, level: PinState) -> Result<(), PinError> {
+            self.set_state(level).map_err(PinError::of)
+        }
     }
 
-    fn set_high(&mut self) -> Result<(), P::Error> {
-        self.0.set_high()
+    impl Drive for NoPin {
+        const IS_WIRED: bool = false;
+
+        #[inline]
+        fn drive(&mut self, _: PinState) -> Result<(), PinError> {
+            Ok(())
+        }
     }
 }

@@ -5,9 +5,9 @@ mod words;
 
 pub use port::{Direction, GpioPort, Port, ReadPort, TwoWayPin};
 
-use super::{Bus, Fill, InterfaceError, NoPin, PixelWrite, Read, Width, Wired};
+use super::{Bus, Fill, InterfaceError, NoPin, OptionalPin, PinError, PixelWrite, Read, Width};
 use crate::flavour::flavoured;
-use embedded_hal::digital::{Error as _, ErrorKind, OutputPin, PinState};
+use embedded_hal::digital::{OutputPin, PinState};
 
 /// The handshake and pin-out that a chip's straps select on a parallel bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -69,9 +69,9 @@ impl<PORT, DC, WR, RD> Parallel<PORT, DC, WR, NoPin, RD> {
 
 impl<PORT, DC, WR, CS> Parallel<PORT, DC, WR, CS> {
     /// Adds RD on an 8080 bus, or R/W on a 6800 one. Reads also need a [`ReadPort`].
-    pub fn read_pin<RD>(self, rd: RD) -> Parallel<PORT, DC, WR, CS, Wired<RD>> {
+    pub fn read_pin<RD>(self, rd: RD) -> Parallel<PORT, DC, WR, CS, RD> {
         let Self { protocol, port, dc, strobe, cs, .. } = self;
-        Parallel { protocol, port, dc, strobe, cs, rd: Wired(rd) }
+        Parallel { protocol, port, dc, strobe, cs, rd }
     }
 }
 
@@ -82,9 +82,9 @@ impl<PORT, DC, WR, CS, RD> Parallel<PORT, DC, WR, CS, RD> {
     }
 }
 
-type Fault<PORT> = InterfaceError<<PORT as Port>::Error, ErrorKind>;
+type Fault<PORT> = InterfaceError<<PORT as Port>::Error, PinError>;
 
-impl<PORT: Port, DC: OutputPin, WR: OutputPin, CS: OutputPin, RD: OutputPin> Parallel<PORT, DC, WR, CS, RD> {
+impl<PORT: Port, DC: OptionalPin, WR: OptionalPin, CS: OptionalPin, RD: OptionalPin> Parallel<PORT, DC, WR, CS, RD> {
     /// The level at which the strobe rests, and the read pin too: RD is active low, and R/W is low to write.
     fn rest_level(&self) -> PinState {
         (self.protocol != Protocol::Motorola6800).into()
@@ -96,20 +96,20 @@ impl<PORT: Port, DC: OutputPin, WR: OutputPin, CS: OutputPin, RD: OutputPin> Par
     }
 
     fn set_dc(&mut self, level: PinState) -> Result<(), Fault<PORT>> {
-        self.dc.set_state(level).map_err(|error| InterfaceError::Dc(error.kind()))
+        self.dc.drive(level).map_err(InterfaceError::Dc)
     }
 
     fn set_cs(&mut self, level: PinState) -> Result<(), Fault<PORT>> {
-        self.cs.set_state(level).map_err(|error| InterfaceError::Cs(error.kind()))
+        self.cs.drive(level).map_err(InterfaceError::Cs)
     }
 
     fn set_rd(&mut self, level: PinState) -> Result<(), Fault<PORT>> {
-        self.rd.set_state(level).map_err(|error| InterfaceError::ReadPin(error.kind()))
+        self.rd.drive(level).map_err(InterfaceError::ReadPin)
     }
 
     #[inline]
     fn set_strobe(&mut self, level: PinState) -> Result<(), Fault<PORT>> {
-        self.strobe.set_state(level).map_err(|error| InterfaceError::Strobe(error.kind()))
+        self.strobe.drive(level).map_err(InterfaceError::Strobe)
     }
 
     #[inline]
@@ -149,7 +149,7 @@ impl<PORT: Port, DC: OutputPin, WR: OutputPin, CS: OutputPin, RD: OutputPin> Par
     }
 }
 
-impl<PORT: ReadPort, DC: OutputPin, WR: OutputPin, CS: OutputPin, RD: OutputPin> Parallel<PORT, DC, WR, CS, RD> {
+impl<PORT: ReadPort, DC: OutputPin, WR: OutputPin, CS: OptionalPin, RD: OutputPin> Parallel<PORT, DC, WR, CS, RD> {
     fn read_word(&mut self) -> Result<u32, Fault<PORT>> {
         let rest = self.rest_level();
         let strobe = if self.protocol == Protocol::Motorola6800 { Self::set_strobe } else { Self::set_rd };
@@ -178,10 +178,11 @@ impl<PORT: ReadPort, DC: OutputPin, WR: OutputPin, CS: OutputPin, RD: OutputPin>
 }
 
 flavoured!(
-    impl<PORT: Port, DC: OutputPin, WR: OutputPin, CS: OutputPin, RD: OutputPin> Interface
+    #[diagnostic::do_not_recommend]
+    impl<PORT: Port, DC: OutputPin, WR: OutputPin, CS: OptionalPin, RD: OptionalPin> Interface
         for Parallel<PORT, DC, WR, CS, RD>
     {
-        type Error = InterfaceError<PORT::Error, ErrorKind>;
+        type Error = InterfaceError<PORT::Error, PinError>;
 
         fn bus(&self) -> Bus {
             match self.protocol {
@@ -214,8 +215,9 @@ flavoured!(
         }
     }
 
-    impl<PORT: ReadPort, DC: OutputPin, WR: OutputPin, CS: OutputPin, RD: OutputPin> ReadInterface
-        for Parallel<PORT, DC, WR, CS, Wired<RD>>
+    #[diagnostic::do_not_recommend]
+    impl<PORT: ReadPort, DC: OutputPin, WR: OutputPin, CS: OptionalPin, RD: OutputPin> ReadInterface
+        for Parallel<PORT, DC, WR, CS, RD>
     {
         async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
             self.read_reply(read, reply)

@@ -94,6 +94,7 @@ impl<SPI> QspiSingleLane<SPI> {
 }
 
 flavoured!(
+    #[diagnostic::do_not_recommend]
     impl<SPI: MultiLaneSpi> Interface for Qspi<SPI> {
         type Error = InterfaceError<SPI::Error>;
 
@@ -117,12 +118,14 @@ flavoured!(
         }
     }
 
+    #[diagnostic::do_not_recommend]
     impl<SPI: MultiLaneRead> ReadInterface for Qspi<SPI> {
         async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
             io!(self.spi.read(header(READ, read.opcode()), reply)).map_err(InterfaceError::Bus)
         }
     }
 
+    #[diagnostic::do_not_recommend]
     impl<SPI: SpiDevice> Interface for QspiSingleLane<SPI> {
         type Error = InterfaceError<SPI::Error>;
 
@@ -148,6 +151,7 @@ flavoured!(
         }
     }
 
+    #[diagnostic::do_not_recommend]
     impl<SPI: SpiDevice> ReadInterface for QspiSingleLane<SPI> {
         async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
             transact!(self.device, Operation::Write(&header_bytes(READ, read.opcode())), Operation::Read(reply))

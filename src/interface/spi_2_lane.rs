@@ -58,6 +58,7 @@ macro_rules! send_frames {
 }
 
 flavoured!(
+    #[diagnostic::do_not_recommend]
     impl<SPI: MultiLaneSpi> Interface for Spi2Lane<SPI> {
         type Error = InterfaceError<SPI::Error>;
 

@@ -98,6 +98,7 @@ macro_rules! send_words {
 }
 
 flavoured!(
+    #[diagnostic::do_not_recommend]
     impl<SPI: SpiDevice> Interface for Spi3Wire<SPI> {
         type Error = InterfaceError<SPI::Error>;
 
@@ -118,6 +119,7 @@ flavoured!(
         }
     }
 
+    #[diagnostic::do_not_recommend]
     impl<SPI: SpiDevice> ReadInterface for Spi3Wire<SPI> {
         async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
             // The reply starts within the byte that ends the command, so that byte is sent and read at once.
@@ -131,6 +133,7 @@ flavoured!(
         }
     }
 
+    #[diagnostic::do_not_recommend]
     impl<SPI: SpiDevice<u16>> Interface for Spi3WireNative<SPI> {
         type Error = InterfaceError<SPI::Error>;
 
@@ -151,6 +154,7 @@ flavoured!(
         }
     }
 
+    #[diagnostic::do_not_recommend]
     impl<SPI: SpiDevice<u16>> ReadInterface for Spi3WireNative<SPI> {
         async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
             // A reply has no flag bits: it is one stream of bytes, cut up here into nines.

@@ -12,6 +12,18 @@ use embedded_hal::{digital::OutputPin, spi::Operation};
 ///
 /// Reads need the chip's data output on MISO, and a clock of 6.6 MHz at most. What [`Spi4WireBus`](super::Spi4WireBus)
 /// says of dropped futures holds here too.
+///
+/// Most HALs give an `SpiBus`. embedded-hal-bus makes a device of it and the CS pin:
+///
+/// ```
+/// use embedded_hal_bus::spi::ExclusiveDevice;
+/// use tft_panel::interface::Spi4Wire;
+/// # let sim = tft_panel::sim::Simulator::new(tft_panel::sim::Module::GC9A01_ROUND);
+/// # let (spi_bus, cs, dc) = (sim.spi_bus(), sim.cs(), sim.dc());
+///
+/// let interface = Spi4Wire::new(ExclusiveDevice::new_no_delay(spi_bus, cs)?, dc);
+/// # Ok::<(), core::convert::Infallible>(())
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi4Wire<SPI, DC> {
@@ -39,6 +51,7 @@ impl<SPI, DC> Spi4Wire<SPI, DC> {
 }
 
 flavoured!(
+    #[diagnostic::do_not_recommend]
     impl<SPI: SpiDevice, DC: OutputPin> Interface for Spi4Wire<SPI, DC> {
         type Error = InterfaceError<SPI::Error, DC::Error>;
 
@@ -77,6 +90,7 @@ flavoured!(
         }
     }
 
+    #[diagnostic::do_not_recommend]
     impl<SPI: SpiDevice, DC: OutputPin> ReadInterface for Spi4Wire<SPI, DC> {
         async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
             settle!(self.device);

@@ -1,8 +1,8 @@
 //! 4-wire SPI on a bare `SpiBus`.
 
-use super::{Bus, DEFAULT_MAX_TRANSFER, InterfaceError, NoPin, PixelWrite, Read, Wired, bits};
+use super::{Bus, DEFAULT_MAX_TRANSFER, InterfaceError, NoPin, OptionalPin, PinError, PixelWrite, Read, bits};
 use crate::flavour::flavoured;
-use embedded_hal::digital::{Error as _, ErrorKind, OutputPin, PinState};
+use embedded_hal::digital::{OutputPin, PinState};
 
 /// 4-wire SPI on a bus that the display has to itself.
 ///
@@ -27,8 +27,8 @@ impl<SPI, DC> Spi4WireBus<SPI, DC> {
     }
 
     /// Adds the CS pin.
-    pub fn chip_select<CS>(self, cs: CS) -> Spi4WireBus<SPI, DC, Wired<CS>> {
-        Spi4WireBus { spi: self.spi, dc: self.dc, cs: Wired(cs), max_transfer: self.max_transfer }
+    pub fn chip_select<CS>(self, cs: CS) -> Spi4WireBus<SPI, DC, CS> {
+        Spi4WireBus { spi: self.spi, dc: self.dc, cs, max_transfer: self.max_transfer }
     }
 }
 
@@ -46,13 +46,13 @@ impl<SPI, DC, CS> Spi4WireBus<SPI, DC, CS> {
     }
 }
 
-impl<SPI, DC: OutputPin, CS: OutputPin> Spi4WireBus<SPI, DC, CS> {
-    fn set_dc<E>(&mut self, level: PinState) -> Result<(), InterfaceError<E, ErrorKind>> {
-        self.dc.set_state(level).map_err(|error| InterfaceError::Dc(error.kind()))
+impl<SPI, DC: OptionalPin, CS: OptionalPin> Spi4WireBus<SPI, DC, CS> {
+    fn set_dc<E>(&mut self, level: PinState) -> Result<(), InterfaceError<E, PinError>> {
+        self.dc.drive(level).map_err(InterfaceError::Dc)
     }
 
-    fn set_cs<E>(&mut self, level: PinState) -> Result<(), InterfaceError<E, ErrorKind>> {
-        self.cs.set_state(level).map_err(|error| InterfaceError::Cs(error.kind()))
+    fn set_cs<E>(&mut self, level: PinState) -> Result<(), InterfaceError<E, PinError>> {
+        self.cs.drive(level).map_err(InterfaceError::Cs)
     }
 }
 
@@ -70,8 +70,9 @@ macro_rules! open_frame {
 }
 
 flavoured!(
-    impl<SPI: SpiBus, DC: OutputPin, CS: OutputPin> Interface for Spi4WireBus<SPI, DC, CS> {
-        type Error = InterfaceError<SPI::Error, ErrorKind>;
+    #[diagnostic::do_not_recommend]
+    impl<SPI: SpiBus, DC: OutputPin, CS: OptionalPin> Interface for Spi4WireBus<SPI, DC, CS> {
+        type Error = InterfaceError<SPI::Error, PinError>;
 
         fn bus(&self) -> Bus {
             Bus::Spi4Wire
@@ -102,7 +103,8 @@ flavoured!(
         }
     }
 
-    impl<SPI: SpiBus, DC: OutputPin, CS: OutputPin> ReadInterface for Spi4WireBus<SPI, DC, Wired<CS>> {
+    #[diagnostic::do_not_recommend]
+    impl<SPI: SpiBus, DC: OutputPin, CS: OutputPin> ReadInterface for Spi4WireBus<SPI, DC, CS> {
         async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
             open_frame!(self, read.opcode());
             let mut buffer = [0; bits::LONGEST_LEAD];

@@ -23,13 +23,13 @@ impl Buses {
 
     /// Whether the chip has `bus`.
     #[inline]
-    pub const fn has(&self, bus: Bus) -> bool {
+    pub(crate) const fn has(&self, bus: Bus) -> bool {
         self.formats[slot(bus)] != 0
     }
 
     /// Whether the chip takes `format` on `bus`.
     #[inline]
-    pub const fn carries(&self, bus: Bus, format: PixelFormat) -> bool {
+    pub(crate) const fn carries(&self, bus: Bus, format: PixelFormat) -> bool {
         self.formats[slot(bus)] >> format as u8 & 1 != 0
     }
 }

@@ -4,12 +4,13 @@ use crate::opcode;
 
 /// Makes an [`InitTable`](crate::model::InitTable) from text, at compile time.
 ///
-/// Each line is a command in hex, opcode first, or `wait` and decimal milliseconds. `#` starts a comment. A line that
-/// is neither is a compile error.
+/// Each line is a command in hex, opcode first, or `wait` and decimal milliseconds. `#` starts a comment. Any other line
+/// is a compile error.
 ///
-/// A vendor's table can be pasted whole. Display-on (29h) is left out, since init sends it once the memory is clear.
-/// Address mode, pixel format and inversion are set after the table, from the [`Panel`](crate::Panel). A table without
-/// sleep-out (11h) gets one at its end, with a wait of 120 ms.
+/// Give the vendor's commands in order, **with their waits**, above all after 01h and 11h. Display-on (29h) is left out,
+/// since init sends it once the memory is clear, and so is 00h, which harms some chips. Address mode, pixel format and
+/// inversion are set after the table, from the [`Panel`](crate::Panel). A table without sleep-out (11h) gets one at its
+/// end, with a wait of 120 ms.
 ///
 /// ```
 /// use tft_panel::{init_table, model::InitTable};
@@ -104,10 +105,12 @@ struct Encoder<const N: usize> {
 
 impl<const N: usize> Encoder<N> {
     const fn line(&mut self, line: &[u8]) {
-        match word(line) {
-            ([], _) => {}
-            (b"wait", rest) => self.wait(number(rest.trim_ascii(), 10)),
-            (opcode, parameters) => self.command(hex_byte(opcode), parameters),
+        let (first, rest) = word(line);
+        match (first, hex_byte(first), number(rest.trim_ascii(), 10)) {
+            ([], _, _) => {}
+            (b"wait", _, Some(milliseconds)) => self.wait(milliseconds),
+            (_, Some(opcode), _) if self.command(opcode, rest) => {}
+            _ => refuse(line.trim_ascii()),
         }
     }
 
@@ -120,16 +123,18 @@ impl<const N: usize> Encoder<N> {
         }
     }
 
-    const fn command(&mut self, opcode: u8, mut parameters: &[u8]) {
-        if opcode == opcode::DISPLAY_ON {
-            return;
+    /// Returns whether the parameters are sound.
+    const fn command(&mut self, opcode: u8, mut parameters: &[u8]) -> bool {
+        if matches!(opcode, opcode::DISPLAY_ON | opcode::NOP) {
+            return true;
         }
         self.wakes |= opcode == opcode::SLEEP_OUT;
         let start = self.length;
         self.push(0);
         self.push(opcode);
         while let (parameter @ [_, ..], rest) = word(parameters) {
-            self.push(hex_byte(parameter));
+            let Some(parameter) = hex_byte(parameter) else { return false };
+            self.push(parameter);
             parameters = rest;
         }
         let count = self.length - start - 2;
@@ -137,6 +142,7 @@ impl<const N: usize> Encoder<N> {
         if start < N {
             self.bytes[start] = count as u8;
         }
+        true
     }
 
     const fn push(&mut self, byte: u8) {
@@ -169,16 +175,31 @@ const fn word(text: &[u8]) -> (&[u8], &[u8]) {
     text.split_at(length)
 }
 
-const fn hex_byte(digits: &[u8]) -> u8 {
-    assert!(digits.len() == 2, "a byte in an init table is two hex digits, with no 0x and no comma");
-    number(digits, 16) as u8
+const fn hex_byte(digits: &[u8]) -> Option<u8> {
+    match number(digits, 16) {
+        Some(byte) if digits.len() == 2 => Some(byte as u8),
+        _ => None,
+    }
 }
 
-const fn number(digits: &[u8], radix: u32) -> u32 {
+const fn number(digits: &[u8], radix: u32) -> Option<u32> {
     if let Ok(digits) = str::from_utf8(digits)
         && let Ok(number) = u32::from_str_radix(digits, radix)
     {
-        return number;
+        return Some(number);
     }
-    panic!("a line of an init table is hex bytes, or `wait` and decimal milliseconds")
+    None
+}
+
+/// Stops the compiler with the start of the bad line. A `const` panic takes one string, so it is put together here.
+const fn refuse(line: &[u8]) -> ! {
+    const ADVICE: &[u8] = b"a line of an init table is like `B1 01 2C` or `wait 120`, but one is: ";
+    let (mut message, mut length) = ([0; 120], 0);
+    while length < message.len() && length < ADVICE.len() + line.len() {
+        let byte = if length < ADVICE.len() { ADVICE[length] } else { line[length - ADVICE.len()] };
+        message[length] = if byte.is_ascii() { byte } else { b'?' };
+        length += 1;
+    }
+    let Ok(message) = str::from_utf8(message.split_at(length).0) else { unreachable!() };
+    panic!("{}", message)
 }

@@ -6,6 +6,21 @@ use crate::interface::Bus;
 /// A value for one of a chip's vendor registers, to give to [`set_register`](crate::Display::set_register).
 ///
 /// Those that the datasheets document are in each chip's module under [`models`](crate::models).
+///
+/// ```
+/// use tft_panel::{model::Register, models::St7735r};
+///
+/// /// A register that only the ST7735S has.
+/// struct GatePump(u8);
+///
+/// impl Register for GatePump {
+///     type Chip = St7735r;
+///
+///     fn commands(&self) -> impl IntoIterator<Item = (u8, impl AsRef<[u8]>)> {
+///         [(0xFC, [self.0])]
+///     }
+/// }
+/// ```
 pub trait Register {
     /// The chip that has this register.
     type Chip: Model;

@@ -22,7 +22,6 @@ pub struct Config {
     pub scrolling: ScrollUse,
     pub corner_skipping: Switch,
     pub resumed_writes: Switch,
-    pub has_reset_pin: bool,
 }
 
 impl Config {
@@ -34,7 +33,6 @@ impl Config {
             scrolling: ScrollUse::Never,
             corner_skipping: Switch::On,
             resumed_writes: Switch::Off,
-            has_reset_pin: false,
         }
     }
 

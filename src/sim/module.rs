@@ -11,7 +11,7 @@ use super::chips::Chip;
 /// use tft_panel::sim::{Chip, Module};
 ///
 /// // Upright with MADCTL C8h (MY, MX, BGR) and inversion on.
-/// const MINI: Module = Module::new(Chip::St7735r, 80, 160).offset(26, 1).mirror_x().mirror_y().bgr().inverted();
+/// const MINI: Module = Module::new(Chip::St7735r, 80, 160).ram_origin(26, 1).mirror_x().mirror_y().bgr().inverted();
 /// assert_eq!(MINI, Module::ST7735_80X160_IPS);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,17 +52,17 @@ impl Module {
     /// 1.8" green tab. Upright with MADCTL C8h and window offset 2/1.
     pub const ST7735_GREEN_TAB: Self = Self::ST7735_GREEN_TAB_2.bgr();
     /// 1.8" green tab, second kind. Upright with MADCTL C0h and window offset 2/1.
-    pub const ST7735_GREEN_TAB_2: Self = Self::st7735(128, 160).offset(2, 1);
+    pub const ST7735_GREEN_TAB_2: Self = Self::st7735(128, 160).ram_origin(2, 1);
     /// 1.44" on 132x132 RAM. Upright with MADCTL C8h and window offset 2/3.
-    pub const ST7735_128X128: Self = Self::st7735(128, 128).ram_size(132, 132).offset(2, 1).bgr();
+    pub const ST7735_128X128: Self = Self::st7735(128, 128).ram_size(132, 132).ram_origin(2, 1).bgr();
     /// 1.44" on 128x160 RAM. Upright with MADCTL C8h and window offset 0/32.
     pub const ST7735_128X128_32_ROW: Self = Self::st7735(128, 128).ram_size(128, 160).bgr();
     /// 0.96" with an RGB filter. Upright with MADCTL C0h and window offset 24/0.
-    pub const ST7735_80X160_RGB: Self = Self::st7735(80, 160).ram_size(128, 160).offset(24, 0);
+    pub const ST7735_80X160_RGB: Self = Self::st7735(80, 160).ram_size(128, 160).ram_origin(24, 0);
     /// 0.96" with a BGR filter. Upright with MADCTL C8h and window offset 24/0.
     pub const ST7735_80X160_BGR: Self = Self::ST7735_80X160_RGB.bgr();
     /// 0.96" IPS. Upright with MADCTL C8h and window offset 26/1. Inversion on.
-    pub const ST7735_80X160_IPS: Self = Self::st7735(80, 160).offset(26, 1).bgr().inverted();
+    pub const ST7735_80X160_IPS: Self = Self::st7735(80, 160).ram_origin(26, 1).bgr().inverted();
 
     /// Rectangular RGB glass of this upright size at the start of the chip's RAM, upright with MADCTL 00h.
     ///
@@ -91,8 +91,9 @@ impl Module {
         Self::new(Chip::St7735r, width, height).mirror_x().mirror_y()
     }
 
-    /// The lowest RAM column and row behind the glass: the window offset under MADCTL 00h.
-    pub const fn offset(mut self, x: u16, y: u16) -> Self {
+    /// The lowest RAM column and row behind the glass: the window offset under MADCTL 00h. That differs from
+    /// [`Panel::offset`](crate::Panel::offset) where the glass is mirrored and off centre.
+    pub const fn ram_origin(mut self, x: u16, y: u16) -> Self {
         self.offset = (x, y);
         self
     }

@@ -94,7 +94,7 @@ fn a_border_and_four_corners_stay_on_glass_that_is_smaller_than_the_memory() {
         name: "128x128 in 132x162",
         chip: Chip::St7735r,
         panel: Panel::new::<St7735r>(128, 128).offset(2, 1),
-        module: Module::new(Chip::St7735r, 128, 128).offset(2, 1),
+        module: Module::new(Chip::St7735r, 128, 128).ram_origin(2, 1),
     };
     for specimen in [square, ST7735_80X160_IPS] {
         for orientation in orientations() {
@@ -113,7 +113,7 @@ fn glass_that_is_upright_with_swapped_axes_turns_too() {
         name: "landscape",
         chip: Chip::St7735r,
         panel: Panel::new::<St7735r>(160, 80).offset(1, 26).upright_madctl(0x68),
-        module: Module::new(Chip::St7735r, 160, 80).offset(26, 1).swap_axes().mirror_x().bgr(),
+        module: Module::new(Chip::St7735r, 160, 80).ram_origin(26, 1).swap_axes().mirror_x().bgr(),
     };
     for orientation in orientations() {
         let mut rig = Setup { orientation, ..Setup::new(landscape, Flavour::Blocking) }.start();

@@ -147,7 +147,7 @@ impl Model for Homemade {
 
 #[test]
 fn users_can_define_a_model_a_panel_and_an_init_table() {
-    let module = Module::new(Chip::St7735r, 30, 20).offset(7, 9);
+    let module = Module::new(Chip::St7735r, 30, 20).ram_origin(7, 9);
     let panel = Panel::new::<Homemade>(30, 20).offset(7, 9);
     for (panel, vcom) in [(panel, 0x0A), (panel.init_table(init_table!("11 \n wait 300 \n C5 1F")), 0x1F)] {
         let mut rig = Setup::new(Specimen { panel, module, ..ST7735_RED_TAB }, Flavour::Blocking).start();

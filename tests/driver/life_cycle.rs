@@ -5,7 +5,7 @@ use embassy_futures::block_on;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use embedded_hal::digital::{InputPin, OutputPin};
 use tft_panel::Switch::{Off, On};
-use tft_panel::interface::{self, *};
+use tft_panel::interface::*;
 use tft_panel::sim::{self, Chip, Simulator};
 use tft_panel::{AsyncDisplay, Backlight, Builder, Display, Error, Mirroring, Rotation, Tearing, format, panels};
 
@@ -100,12 +100,12 @@ fn a_failed_init_and_release_both_give_back_working_hardware() {
 #[test]
 fn every_interface_gives_its_parts_back_in_order() {
     assert_eq!(Spi4Wire::new("spi", "dc").release(), ("spi", "dc"));
-    let (spi, dc, interface::Wired(cs)) = Spi4WireBus::new("spi", "dc").chip_select("cs").release();
+    let (spi, dc, cs) = Spi4WireBus::new("spi", "dc").chip_select("cs").release();
     assert_eq!([spi, dc, cs], ["spi", "dc", "cs"]);
     let serial = [Spi3Wire::new(1).release(), Spi3WireNative::new(2).release(), Spi2Lane::new(3).release()];
     assert_eq!((serial, Qspi::new(4).release(), QspiSingleLane::new(5).release()), ([1, 2, 3], 4, 5));
     let parallel = Parallel::new(Protocol::Intel8080I, "port", "dc", "wr").chip_select("cs").read_pin("rd");
-    let (port, dc, wr, cs, interface::Wired(rd)) = parallel.release();
+    let (port, dc, wr, cs, rd) = parallel.release();
     assert_eq!([port, dc, wr, cs, rd], ["port", "dc", "wr", "cs", "rd"]);
 }
 
@@ -147,4 +147,15 @@ fn a_default_display_fits_in_640_bytes_and_its_buffer_is_settable() {
         size_of::<Display<Interface, u32, format::Rgb565, 1040>>(),
     ];
     assert_eq!(with_buffers[1] - with_buffers[0], 1024);
+}
+
+#[test]
+fn a_missing_reset_pin_that_is_handed_back_still_gives_a_software_reset() {
+    let sim = tft_panel::sim::Simulator::new(ST7735_GREEN_TAB.module);
+    let builder = |interface| Builder::new(interface, ST7735_GREEN_TAB.panel);
+    let display = builder(Spi4Wire::new(sim.spi_device(), sim.dc())).init(&mut sim.delay()).unwrap();
+    let (interface, no_pin) = display.release();
+    sim.clear_trace();
+    builder(interface).reset_pin(no_pin).init(&mut sim.delay()).unwrap();
+    assert_eq!(sim.trace()[0].opcode(), 0x01);
 }

@@ -1,7 +1,7 @@
 //! The TE pin.
 
 use crate::support::{specimens::*, *};
-use embedded_hal::digital::{ErrorKind, InputPin};
+use embedded_hal::digital::{Error as _, ErrorKind, InputPin};
 use std::time::Duration;
 use tft_panel::{Error, Rotation, Tearing, model::Feature, sim::Chip};
 
@@ -59,15 +59,15 @@ fn a_silent_te_pin_times_out() {
 fn a_failing_te_pin_is_named() {
     for mut rig in rigs() {
         rig.bench.fail_after(0, Failing::AtOnce);
-        assert_eq!(rig.attempt(&WAIT), Err(Error::TearPin(ErrorKind::Other)));
+        assert!(matches!(rig.attempt(&WAIT), Err(Error::TearPin(error)) if error.kind() == ErrorKind::Other));
     }
 }
 
 #[test]
 fn the_tear_line_counts_in_the_users_lines() {
-    // Three datasheets number the first line 8.
+    // The first row comes after eight lines of blanking.
     for (preset, upright, upside_down) in
-        [(GC9A01_ROUND, 108, 147), (GC9C01_ROUND, 108, 267), (GC9302_240X320, 100, 100)]
+        [(GC9A01_ROUND, 108, 147), (GC9C01_ROUND, 108, 267), (GC9302_240X320, 108, 108)]
     {
         let mut rig = Setup::new(preset, Flavour::Blocking).start();
         // The GC9302 turns its scan over with the picture.

@@ -25,7 +25,7 @@ fn shown(panel: Panel, change: impl FnOnce(&mut tft_panel::Display<AnyInterface>
     change(&mut display);
     TestCard::new().draw(&mut display).unwrap();
     if swap_bytes {
-        let mut frame = FrameBuffer::new(vec![0; 128 * 128 * 2], display.size()).unwrap();
+        let mut frame = FrameBuffer::new(vec![0; 128 * 128 * 2], display.size());
         TestCard::new().draw(&mut frame).unwrap();
         let swapped: Vec<_> = frame.release().chunks(2).flat_map(|pixel| [pixel[1], pixel[0]]).collect();
         display.blit(&display.bounding_box(), &swapped).unwrap();

@@ -75,7 +75,7 @@ fn the_st7735_modules_follow_their_tables() {
 
 #[test]
 fn glass_can_be_mounted_sideways() {
-    let module = Module::new(Chip::St7735r, 160, 128).offset(2, 1).swap_axes().mirror_x();
+    let module = Module::new(Chip::St7735r, 160, 128).ram_origin(2, 1).swap_axes().mirror_x();
     check(module, ST7735R, &[0x60], [(1, 2); 4]);
 }
 

@@ -57,7 +57,7 @@ fn random_traffic_on_odd_glass_gives_a_picture_of_the_same_size() {
     for chip in CHIPS {
         for &bus in [Bus::Spi4Wire, Bus::Spi3Wire, Bus::Qspi].iter().chain(&parallel) {
             let mut side = || [0, u16::MAX, rng.u16(..50), rng.u16(..400)][rng.usize(..4)];
-            let module = Module::new(chip, side(), side()).offset(side(), side()).ram_size(side(), side()).round();
+            let module = Module::new(chip, side(), side()).ram_origin(side(), side()).ram_size(side(), side()).round();
             let sim = Simulator::with_bus(if rng.bool() { module.swap_axes().mirror_y() } else { module }, bus);
             let size = sim.picture().size();
             for _ in 0..5 {

@@ -73,12 +73,20 @@ type Reclaim<P, E> = fn(&mut P) -> Result<(), E>;
 impl<P: OutputPin, const LINES: usize> GpioPort<P, LINES> {
     /// Takes the pins, as outputs, from the lowest line up.
     pub const fn new(pins: [P; LINES]) -> Self {
+        const { _ = <Self as Port>::WIDTH };
         Self { pins, driven: None, reclaim: None }
     }
 
     /// Gives back the pins. They are inputs if the last use was a read.
     pub fn release(self) -> [P; LINES] {
         self.pins
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<P: OutputPin, const LINES: usize> defmt::Format for GpioPort<P, LINES> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "GpioPort {{ lines: {} }}", LINES);
     }
 }
 

@@ -6,9 +6,9 @@ use super::op::draw;
 use super::{AnyInterface, Bench, Drawing, Failure, Op, Slice};
 use embedded_graphics::pixelcolor::{Rgb565, Rgb666, Rgb888};
 use embedded_graphics::prelude::*;
-use embedded_hal::digital::OutputPin;
 use std::pin::Pin;
 use tft_panel::format::{Format, PixelFormat};
+use tft_panel::interface::OptionalPin;
 use tft_panel::{AsyncDisplay, Canvas, ChipId, Display, Error, FrameBuffer, Pixels, Renderer, Scroll, Status};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -42,7 +42,7 @@ macro_rules! implement {
     ($display:ident $(, $await:tt)?) => {
         impl<RST, F, const BUFFER: usize> Driver for Held<$display<AnyInterface, RST, F, BUFFER>, F>
         where
-            RST: OutputPin + 'static,
+            RST: OptionalPin + 'static,
             F: Format<Color: Color>,
         {
             fn call<'a>(
@@ -83,7 +83,7 @@ macro_rules! implement {
                             frame.take_if(|frame| frame.size() != size);
                             let frame = frame.get_or_insert_with(|| {
                                 let memory = vec![0xA5; 3 * (size.width * size.height) as usize];
-                                FrameBuffer::with_format(memory, size, *format).unwrap()
+                                FrameBuffer::with_format(memory, size, *format)
                             });
                             let Ok(()) = drawings.iter().try_for_each(|drawing| drawing.draw(frame));
                             display.flush(frame)$(.$await)??

@@ -6,9 +6,9 @@ use super::hardware::{Delay, Line};
 use super::reference::Reference;
 use super::*;
 use embassy_futures::block_on;
-use embedded_hal::digital::OutputPin;
 use std::task::{Context, Poll, Waker};
 use tft_panel::format::{self, Format, PixelFormat};
+use tft_panel::interface::OptionalPin;
 use tft_panel::sim::{Chip, Simulator, Traffic};
 use tft_panel::{Builder, Error, InitError, Renderer, Scroll, Switch};
 
@@ -145,7 +145,7 @@ impl Setup {
     }
 }
 
-fn finish<RST: OutputPin + 'static, F: Format<Color: Color>, const BUFFER: usize>(
+fn finish<RST: OptionalPin + 'static, F: Format<Color: Color>, const BUFFER: usize>(
     builder: Builder<AnyInterface, RST, format::Rgb565, BUFFER>,
     format: F,
     (flavour, start, mut delay): (Flavour, Start, Delay),

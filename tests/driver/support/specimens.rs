@@ -56,10 +56,10 @@ pub fn miniature(chip: Chip, width: u16, height: u16) -> Specimen {
     use tft_panel::models::*;
 
     let (columns, rows) = (width + 3, height + 4);
-    let module = Module::new(chip, width, height).ram_size(columns, rows).offset(2, 1);
+    let module = Module::new(chip, width, height).ram_size(columns, rows).ram_origin(2, 1);
     let (panel, module) = match chip {
         // Its init table reverses the sources.
-        Chip::Gc9a01 => (Panel::new::<Gc9a01>(width, height), module.offset(1, 1).mirror_x()),
+        Chip::Gc9a01 => (Panel::new::<Gc9a01>(width, height), module.ram_origin(1, 1).mirror_x()),
         Chip::Gc9302 => (Panel::new::<Gc9302>(width, height), module),
         Chip::Gc9308 => (Panel::new::<Gc9308>(width, height), module),
         Chip::Gc9c01 => (Panel::new::<Gc9c01>(width, height), module),

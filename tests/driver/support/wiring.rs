@@ -110,7 +110,7 @@ impl Wiring {
     }
 }
 
-type FullParallel<PORT> = Parallel<PORT, Line, Line, Line, Wired<Line>>;
+type FullParallel<PORT> = Parallel<PORT, Line, Line, Line, Line>;
 
 fn parallel<const LINES: usize>(bench: &Bench, protocol: Protocol) -> FullParallel<WordPort<LINES>> {
     let lines = std::array::from_fn(|bit| match (protocol, LINES, bit as u8) {
@@ -133,7 +133,7 @@ pub struct AnyInterface(Box<Real>);
 #[allow(clippy::large_enum_variant, reason = "it is boxed as a whole")]
 enum Real {
     Spi4Wire(Spi4Wire<Device, Line>),
-    BareBus(Spi4WireBus<FifoBus, Line, Wired<Line>>),
+    BareBus(Spi4WireBus<FifoBus, Line, Line>),
     BareBusWithoutCs(Spi4WireBus<FifoBus, Line>),
     Spi3Wire(Spi3Wire<Device>),
     Spi3WireNative(Spi3WireNative<Device>),

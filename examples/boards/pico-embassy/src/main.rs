@@ -12,7 +12,7 @@ use embassy_sync::{blocking_mutex::raw::ThreadModeRawMutex, signal::Signal};
 use embassy_time::{Delay, Instant, Timer};
 use embedded_graphics::Drawable;
 use panic_halt as _;
-use tft_panel::interface::{Spi4WireBus, Wired};
+use tft_panel::interface::Spi4WireBus;
 use tft_panel::{AsyncDisplay, Builder, Panel, Renderer, panels};
 use watch::Watch;
 
@@ -20,7 +20,7 @@ use watch::Watch;
 const PANEL: Panel = panels::ST7735_GREEN_TAB;
 
 type Pin = Output<'static>;
-type Screen = AsyncDisplay<Spi4WireBus<Spi<'static, SPI1, Async>, Pin, Wired<Pin>>, Pin>;
+type Screen = AsyncDisplay<Spi4WireBus<Spi<'static, SPI1, Async>, Pin, Pin>, Pin>;
 
 /// What to show next. If the screen falls behind, it skips to the newest.
 static SCENE: Signal<ThreadModeRawMutex, Watch> = Signal::new();
