@@ -42,7 +42,7 @@ impl Lines {
     }
 
     fn to_user(&self, scan: Range<u32>) -> Option<Range<u32>> {
-        let lines = (scan.start < scan.end && scan.end <= self.in_ram).then(|| self.turn(scan))?;
+        let lines = (scan.end <= self.in_ram).then(|| self.turn(scan))?;
         let lines = lines.start.checked_sub(self.offset)?..lines.end - self.offset;
         (lines.end <= self.visible).then_some(lines)
     }

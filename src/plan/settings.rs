@@ -67,6 +67,7 @@ impl Settings {
     }
 }
 
+/// 34h and 35h both stay: a GalaxyCore chip ignores a new TE mode while TE is on, as init leaves it.
 fn undoes(new: u8, old: u8) -> bool {
     new == old
         || match new {
@@ -74,8 +75,6 @@ fn undoes(new: u8, old: u8) -> bool {
                 old == new ^ 1
             }
             PARTIAL_MODE | NORMAL_MODE => old == new ^ 1 || old == SCROLL_START,
-            // 35h keeps an earlier 34h: a GalaxyCore chip ignores a new mode while TE is on, as init leaves it.
-            TEARING_OFF => old == TEARING_ON || old == TEAR_SCANLINE,
             _ => false,
         }
 }

@@ -250,8 +250,17 @@ fn an_error_names_the_part_that_failed_and_keeps_its_own_error() {
     let parallel = Wiring::Parallel(Protocol::Intel8080I, Width::Bits8);
     let parts = [
         (Wiring::Spi4Wire, &["Dc(Injected)", "Bus(Injected)"][..]),
-        (Wiring::BareBus, &["Bus(Injected)", "Cs(Other)", "Dc(Other)"]),
-        (parallel, &["Bus(Injected)", "Cs(Other)", "Dc(Other)", "ReadPin(Other)", "Strobe(Other)"]),
+        (Wiring::BareBus, &["Bus(Injected)", "Cs(PinError(Other))", "Dc(PinError(Other))"]),
+        (
+            parallel,
+            &[
+                "Bus(Injected)",
+                "Cs(PinError(Other))",
+                "Dc(PinError(Other))",
+                "ReadPin(PinError(Other))",
+                "Strobe(PinError(Other))",
+            ],
+        ),
     ];
     for (wiring, names) in parts {
         let mut rig = Setup { wiring, ..Setup::new(miniature(Chip::Gc9302, 5, 4), Flavour::Blocking) }.start();

@@ -4,6 +4,7 @@ mod support;
 
 mod buses;
 mod drawing;
+mod economy;
 mod faults;
 mod features;
 mod frame_buffer;

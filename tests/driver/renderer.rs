@@ -102,3 +102,53 @@ fn the_async_display_draws_while_a_transfer_is_in_flight() {
     whole.show(Op::Render(bars));
     assert_eq!(bench.sim.picture(), whole.sim.picture());
 }
+
+/// Ends after `count` colours, and then goes on, as an iterator may.
+fn stuttering(count: u32) -> impl Iterator<Item = Rgb565> {
+    let mut calls = 0;
+    std::iter::from_fn(move || {
+        calls += 1;
+        (calls != count + 1).then_some(Rgb565::RED)
+    })
+}
+
+#[test]
+fn colours_stop_at_their_first_end_however_they_are_drawn() {
+    let setup = Setup::new(ST7735_128X128, Flavour::Blocking);
+    let (area, count) = (rectangle(4, 4, 100, 20), 350);
+    let picture = |draw: &dyn Fn(&mut tft_panel::Display<AnyInterface>)| {
+        let bench = setup.bench();
+        draw(&mut setup.plain_display(&bench));
+        bench.sim.picture()
+    };
+    let expected = picture(&|display| {
+        display.fill_solid(&rectangle(4, 4, 100, 3), Rgb565::RED).unwrap();
+        display.fill_solid(&rectangle(4, 7, 50, 1), Rgb565::RED).unwrap();
+    });
+    assert_eq!(picture(&|display| display.fill_contiguous(&area, stuttering(count)).unwrap()), expected);
+    let rendered = picture(&|display| {
+        display.render(&mut Rig::renderer(40_000), |canvas| canvas.fill_contiguous(&area, stuttering(count))).unwrap();
+    });
+    assert_eq!(rendered, expected);
+    let flushed = picture(&|display| {
+        let mut frame = tft_panel::FrameBuffer::new(vec![0; 128 * 128 * 2], display.size());
+        frame.fill_contiguous(&area, stuttering(count)).unwrap();
+        display.flush(&mut frame).unwrap();
+    });
+    assert_eq!(flushed, expected);
+}
+
+#[test]
+fn debug_output_gives_sizes_and_not_the_memory() {
+    let setup = Setup::new(ST7735_128X128, Flavour::Blocking);
+    let (mut display, mut renderer) = (setup.plain_display(&setup.bench()), Rig::renderer(2048));
+    assert_eq!(format!("{renderer:?}"), "Renderer { bytes: 2048, .. }");
+    let size = "size: Size { width: 128, height: 128 }, ..";
+    let frame = tft_panel::FrameBuffer::new(vec![0; 128 * 128 * 2], display.size());
+    assert_eq!(format!("{frame:?}"), format!("FrameBuffer {{ {size} }}"));
+    let describe = |canvas: &mut tft_panel::Canvas| {
+        assert_eq!(format!("{canvas:?}"), format!("Canvas {{ {size} }}"));
+        Ok(())
+    };
+    display.render(&mut renderer, describe).unwrap();
+}

@@ -116,3 +116,19 @@ fn scrolling_on_an_st7735_is_opt_in() {
     let declared = Builder::new(setup.connect(&setup.bench()), setup.specimen.panel).scrolling().attach();
     assert_eq!(declared.unwrap_err().error, Error::Unsupported(Feature::Scrolling));
 }
+
+#[test]
+fn raw_scroll_commands_that_make_no_sense_count_as_no_scrolling() {
+    let fields = |values: &[u16]| values.iter().flat_map(|value| value.to_be_bytes()).collect::<Vec<_>>();
+    // An area beyond the memory, an empty one, and a start just past the area's end.
+    for (area, start) in [([100, 200], 110), ([100, 0], 100), ([100, 20], 120)] {
+        let setup = Setup { scrolling: true, ..Setup::new(GC9308_320X240, Flavour::Blocking) };
+        let mut display = setup.plain_display(&setup.bench());
+        for rotation in ROTATIONS {
+            display.set_rotation(rotation).unwrap();
+            display.command(0x33, &fields(&area)).unwrap();
+            display.command(0x37, &fields(&[start])).unwrap();
+            assert_eq!((display.scroll().lines(), display.scroll().offset()), (0..0, 0));
+        }
+    }
+}
