@@ -2,11 +2,13 @@
 
 mod blit;
 mod draw;
+mod gather;
 mod lend;
 mod life_cycle;
 mod modes;
 mod read;
 mod scrolling;
+mod stream;
 mod tearing;
 mod wire;
 
