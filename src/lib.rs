@@ -33,7 +33,7 @@
 #![forbid(unsafe_code)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-#[cfg(feature = "sim")]
+#[cfg(any(test, feature = "sim"))]
 extern crate std;
 
 // From the bottom layer up. Each module uses only those in its own group or an earlier one.

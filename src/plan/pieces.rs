@@ -163,3 +163,37 @@ impl Iterator for Pieces {
         Some(band)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The disc by plain geometry: the centre of the pixel is within a pixel of the glass.
+    fn is_near(diameter: u32, (x, y): (u32, u32)) -> bool {
+        let radius = f64::from(diameter) / 2.0;
+        (f64::from(x) + 0.5 - radius).hypot(f64::from(y) + 0.5 - radius) <= radius + 1.0 + 1e-9
+    }
+
+    fn points(area: Area) -> impl Iterator<Item = (u32, u32)> {
+        (area.top..area.bottom).flat_map(move |y| (area.left..area.right).map(move |x| (x, y)))
+    }
+
+    #[test]
+    fn the_disc_and_its_pieces_agree_with_plain_geometry() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..3000 {
+            let diameter = rng.u32(1..80);
+            let disc = Disc::new(diameter as u16).unwrap();
+            let (left, top) = (rng.u32(..diameter), rng.u32(..diameter));
+            let area = Area { left, top, right: rng.u32(left + 1..=diameter), bottom: rng.u32(top + 1..=diameter) };
+            assert_eq!(disc.covers(&area), points(area).all(|point| is_near(diameter, point)), "{diameter} {area:?}");
+            assert_eq!(disc.touches(&area), points(area).any(|point| is_near(diameter, point)), "{diameter} {area:?}");
+
+            let limit = if rng.bool() { Pieces::UNLIMITED } else { rng.u32(1..200) };
+            let pieces = || Pieces::new(&area, Some(disc), limit);
+            assert!(pieces().all(|piece| piece.pixels() <= limit && piece.intersection(&area) == Some(piece)));
+            let sent = pieces().flat_map(points).filter(|&point| is_near(diameter, point));
+            assert!(sent.eq(points(area).filter(|&point| is_near(diameter, point))), "{diameter} {area:?} {limit}");
+        }
+    }
+}

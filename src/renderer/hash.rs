@@ -109,3 +109,25 @@ impl<'a> Hasher<'a> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::collections::BTreeSet;
+
+    #[test]
+    fn no_two_colours_collide() {
+        assert_eq!((0..1 << 16).map(|pixel| fold(BLANK, pixel)).collect::<BTreeSet<_>>().len(), 1 << 16);
+    }
+
+    #[test]
+    fn high_bits_reach_the_low_ones() {
+        assert!((16..32).all(|bit| fold(BLANK, 1 << bit) as u16 != fold(BLANK, 0) as u16));
+    }
+
+    #[test]
+    fn an_area_is_not_taken_for_a_pixel() {
+        let area = Area { left: 1, top: 2, right: 3, bottom: 4 };
+        assert_ne!(fold_area(BLANK, &area), fold_pixel(BLANK, 1, 2, 0x04_0003));
+    }
+}
