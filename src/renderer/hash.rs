@@ -12,7 +12,7 @@ pub const BLANK: u32 = 0x811C_9DC5;
 #[inline]
 pub fn fold(hash: u32, value: u32) -> u32 {
     let product = (hash ^ value).wrapping_mul(0x9E37_79B1);
-    product ^ product >> 15
+    product ^ product >> 16
 }
 
 /// Folds in one pixel. Its place has the top bit clear, unlike an area's.
