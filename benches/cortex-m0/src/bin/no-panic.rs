@@ -38,9 +38,9 @@ fn use_everything<F: Format<Color: Default>>(interface: impl Interface, format: 
     _ = display.blit(&area, any(&[]));
     _ = display.blit_pixels(&area, any(Pixels::colors(&[])));
     _ = display.render(any(&mut Renderer::new(&mut [])), |canvas| draw(canvas));
-    let mut frame = FrameBuffer::with_format(any(&mut [0u8][..]), any(Size::zero()), format);
-        _ = draw(&mut frame);
-        _ = display.flush(&mut frame);
+    let mut frame = FrameBuffer::with_format(any::<&mut [u8]>(&mut []), any(Size::zero()), format);
+    _ = draw(&mut frame);
+    _ = display.flush(&mut frame);
     _ = display.set_rotation(any(Rotation::Deg0));
     _ = display.set_scroll_area(any(0..1));
     _ = display.scroll_to(any(0));
