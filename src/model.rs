@@ -109,6 +109,8 @@ pub enum Feature {
 pub enum Quirk {
     /// An unchanged 2Ah or 2Bh may be left out on its own. Otherwise both are sent, or neither.
     IndependentWindowAxes,
+    /// A window may be left part-filled. Otherwise each gets exactly its pixels.
+    PartFilledWindows,
     /// 33h takes four bytes, leaving out the bottom fixed area.
     ShortScrollArea,
     /// The line refresh order (ML) is turned over along with the row order (MY).

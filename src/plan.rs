@@ -16,7 +16,7 @@ mod window;
 pub use area::Area;
 pub use colors::{ColorCursor, ColorSource, Colors};
 pub use config::{Config, ScrollUse};
-pub use feed::Feed;
+pub use feed::{Feed, Windows};
 pub use layout::{Layout, Mirroring, Rotation};
 pub use pieces::{Disc, Pieces};
 pub use pixels::{Image, Pixels};

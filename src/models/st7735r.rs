@@ -35,7 +35,7 @@ impl Model for St7735r {
         .with(Bus::Parallel6800(Width::Bits18), FORMATS);
     const FEATURES: &[Feature] =
         &[Feature::Nop, Feature::Idle, Feature::PartialArea, Feature::Tearing, Feature::ReadRam];
-    const QUIRKS: &[Quirk] = &[Quirk::IndependentWindowAxes, Quirk::ColorTable];
+    const QUIRKS: &[Quirk] = &[Quirk::IndependentWindowAxes, Quirk::PartFilledWindows, Quirk::ColorTable];
     const DISPLAY_ON_WAIT_MS: u16 = 100;
     // The datasheet gives no count; this is LovyanGFX's.
     const RAM_READ_DUMMY_CLOCKS: u8 = 9;

@@ -21,6 +21,15 @@ impl<I, F> Colors<I, F> {
     pub fn new(colors: impl IntoIterator<IntoIter = I>) -> Self {
         Self(colors.into_iter(), PhantomData)
     }
+
+    /// How many colours are sure to come.
+    #[inline]
+    pub fn promised(&self) -> usize
+    where
+        I: Iterator,
+    {
+        self.0.size_hint().0
+    }
 }
 
 impl<I: Iterator<Item = F::Color>, F: Format> ColorSource for Colors<I, F> {
@@ -33,7 +42,7 @@ impl<I: Iterator<Item = F::Color>, F: Format> ColorSource for Colors<I, F> {
     fn jump(&mut self, count: u64) -> usize {
         // An iterator that does not know its length has no fast `nth` either. For those, such as embedded-graphics'
         // images and glyphs, this leaves `pack` as the only caller of `next`, and so the compiler inlines it.
-        let step = self.0.size_hint().0.min(usize::try_from(count).unwrap_or(usize::MAX));
+        let step = self.promised().min(usize::try_from(count).unwrap_or(usize::MAX));
         if step > 0 {
             self.0.nth(step - 1);
         }
@@ -58,6 +67,12 @@ impl<'a> ColorCursor<'a> {
     #[inline]
     pub fn new(whole: &'a Rectangle) -> Self {
         Self { whole, column: 0, row: 0 }
+    }
+
+    /// How many colours the whole area takes.
+    #[inline]
+    pub fn length(&self) -> u64 {
+        product(self.whole.size.height, self.whole.size.width)
     }
 
     /// Whether the rows of `area` follow each other in the stream.

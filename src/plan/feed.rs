@@ -1,9 +1,10 @@
 //! Plans `fill_contiguous` on a display: where in the buffer the next colours go, and when to send them.
 //!
-//! The colours may end at any point, and a GalaxyCore window must be filled exactly. So each window is no more than the
-//! buffer holds, and is set only once its colours are in hand.
+//! The colours may end at any point, and a GalaxyCore window must be filled exactly. So a piece is no more than the buffer
+//! holds, and gets its window only once its colours are in hand. Where that care is needless, all share one window.
 
-use super::{Area, ColorCursor, Disc, Pieces};
+use super::{Area, ColorCursor, Pieces};
+use crate::interface::PixelWrite;
 use core::ops::Range;
 use embedded_graphics_core::{geometry::Size, primitives::Rectangle};
 
@@ -15,6 +16,14 @@ pub struct Feed<'a> {
     pub piece: Area,
     /// `None` for an area that is wholly on the screen and fits the buffer, as a glyph does.
     plan: Option<Plan<'a>>,
+    pub windows: Windows,
+}
+
+pub enum Windows {
+    OneAPiece,
+    /// All the pieces go in this one, which is still to be opened.
+    Shared(Area),
+    Open(PixelWrite),
 }
 
 struct Plan<'a> {
@@ -32,25 +41,33 @@ impl<'a> Feed<'a> {
     /// A feed with no slots, to [`start`](Self::start) in place.
     #[inline]
     pub fn empty() -> Self {
-        Self { slots: 0..0, piece: Area::of(Size::zero()), plan: None }
+        Self { slots: 0..0, piece: Area::of(Size::zero()), plan: None, windows: Windows::OneAPiece }
     }
 
-    /// Returns false if none of the area is visible.
+    /// Starts on an area that needs no plan. Returns false for any other.
     #[inline]
-    pub fn start(&mut self, rectangle: &'a Rectangle, screen: Size, disc: Option<Disc>, capacity: usize) -> bool {
-        match Area::within(rectangle, screen) {
-            Some(piece) if piece.pixels() <= capacity as u32 => {
-                (self.slots, self.piece) = (0..piece.pixels() as usize, piece);
-                true
-            }
-            _ => self.start_in_pieces(rectangle, screen, disc, capacity),
-        }
+    pub fn start_whole(&mut self, rectangle: &Rectangle, screen: Size, capacity: usize) -> bool {
+        let Some(piece) = Area::within(rectangle, screen).filter(|area| area.pixels() <= capacity as u32) else {
+            return false;
+        };
+        (self.slots, self.piece) = (0..piece.pixels() as usize, piece);
+        true
     }
 
-    #[inline(never)]
-    fn start_in_pieces(&mut self, rectangle: &'a Rectangle, screen: Size, disc: Option<Disc>, capacity: usize) -> bool {
-        let Some(area) = Area::clip(rectangle, screen) else { return false };
-        let (pieces, cursor) = (Pieces::new(&area, disc, capacity as u32), ColorCursor::new(rectangle));
+    /// Starts on the visible `pieces` of `rectangle`, which share a window if it takes at most `safe_length` colours.
+    /// Returns false if there is nothing to send.
+    #[inline]
+    pub fn start_in_pieces(
+        &mut self,
+        rectangle: &'a Rectangle,
+        pieces: Pieces,
+        capacity: usize,
+        safe_length: u64,
+    ) -> bool {
+        let cursor = ColorCursor::new(rectangle);
+        if let Some(area) = pieces.uncut().filter(|_| cursor.length() <= safe_length) {
+            self.windows = Windows::Shared(area);
+        }
         self.plan = Some(Plan { pieces, cursor, capacity, next_row: 0, wanted: 0..0, to_drop: 0 });
         self.next_piece()
     }

@@ -99,6 +99,12 @@ impl Pieces {
         Self { rest: *area, disc, max_pixels, done_to: 0, inset: 0 }
     }
 
+    /// What is still to be covered, if no corner is cut from it, so that its pieces could share one window.
+    #[inline]
+    pub fn uncut(&self) -> Option<Area> {
+        self.disc.is_none().then_some(self.rest)
+    }
+
     /// The visible columns of row `y`. The start may be beyond the end.
     #[inline]
     fn span(&mut self, y: u32) -> (u32, u32) {

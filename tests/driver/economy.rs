@@ -49,6 +49,23 @@ fn single_rows_on_round_glass_are_cut_to_the_margin_exactly() {
     }
 }
 
+#[test]
+fn a_colour_stream_takes_one_window_where_that_is_safe() {
+    let area = rectangle(-3, 5, 100, 50);
+    // By its seed, a stream promises none of its length, or all of it.
+    let stream = |promises: bool, length| {
+        Op::Draw(Drawing::Contiguous(area, Stream { seed: if promises { 2 } else { 0 }, length }))
+    };
+    let mut exact = Setup::new(GC9308_320X240, Flavour::Blocking).start();
+    assert_eq!(windows(&mut exact, stream(true, 5000)), 1);
+    assert!(windows(&mut exact, stream(true, 4999)) > 1);
+    assert!(windows(&mut exact, stream(false, 5000)) > 1);
+    exact.finish();
+
+    let mut tolerant = Setup::new(ST7735_128X128, Flavour::Async).start();
+    assert_eq!([5000, 1234, 0].map(|length| windows(&mut tolerant, stream(false, length))), [1, 1, 0]);
+}
+
 fn dots(art: &[&str]) -> Op {
     let rows = art.iter().zip(10..).flat_map(|(row, y)| row.chars().zip(10..).map(move |(dot, x)| (dot, x, y)));
     let lit = rows.filter(|(dot, ..)| *dot == '#');
