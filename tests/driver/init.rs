@@ -162,3 +162,16 @@ fn users_can_define_a_model_a_panel_and_an_init_table() {
         assert_eq!(rig.refusal(Op::Tearing(tft_panel::Tearing::Off)), Error::Unsupported(Feature::Tearing));
     }
 }
+
+#[test]
+fn rgb444_loads_a_linear_colour_table_on_the_st7735r() {
+    // Sixteen levels from 0 to 63, at the start of the red (32 bytes), green (64) and blue (32) parts.
+    let ramp = (0..16).map(|level| (f64::from(level) * 63.0 / 15.0).round() as u8);
+    let part = |length| ramp.clone().chain(std::iter::repeat(0)).take(length);
+    let format = tft_panel::format::PixelFormat::Rgb444;
+    let rig = Setup { format, ..Setup::new(ST7735_128X128, Flavour::Blocking) }.start();
+    let table = rig.sim.register(0x2D).unwrap();
+    assert_eq!(table.len(), 128);
+    assert!(table.iter().zip(part(32).chain(part(64)).chain(part(32))).all(|(got, linear)| got.abs_diff(linear) <= 1));
+    assert_eq!([table[15], table[47], table[111]], [63; 3]);
+}
