@@ -39,6 +39,12 @@ pub fn pack<'a>(words: &mut impl Iterator<Item = u32>, bits: u32, frame: &'a mut
     frame.get(..used).unwrap_or_default()
 }
 
+/// An RGB666 pixel in wire order, as 18 bits with no padding.
+#[inline]
+pub fn rgb666(pixel: &[u8; 3]) -> u32 {
+    pixel.iter().fold(0, |bits, &byte| bits << 6 | u32::from(byte >> 2))
+}
+
 /// Room for a 9-bit command and any count of dummy clocks.
 pub const LONGEST_LEAD: usize = 33;
 
@@ -55,7 +61,7 @@ pub fn realign(lead: &[u8], skipped: usize, reply: &mut [u8]) {
 
 /// The first `bits` bits of `buffer`, in whole bytes.
 pub fn lead(buffer: &mut [u8; LONGEST_LEAD], bits: usize) -> &mut [u8] {
-    buffer.get_mut(..bits.div_ceil(8)).unwrap_or_default()
+    at_most(buffer, bits.div_ceil(8))
 }
 
 /// The first `limit` items of `buffer`, or all of it.

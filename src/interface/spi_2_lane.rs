@@ -38,7 +38,7 @@ impl<SPI> Spi2Lane<SPI> {
 /// One pixel as the two lanes clock it: a flag of 1 on each, then its high half on IO0 beside its low half on IO1.
 fn interleave(pixel: &[u8]) -> u32 {
     let (value, half) = match *pixel {
-        [red, green, blue] => (u32::from(red >> 2) << 12 | u32::from(green >> 2) << 6 | u32::from(blue >> 2), 9),
+        [red, green, blue] => (bits::rgb666(&[red, green, blue]), 9),
         _ => (pixel.iter().fold(0, |value, &byte| value << 8 | u32::from(byte)), 8),
     };
     (0..half).rev().fold(0b11, |clocks, bit| clocks << 2 | (value >> bit & 1) << 1 | value >> (half + bit) & 1)

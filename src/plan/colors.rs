@@ -5,7 +5,7 @@ use crate::format::Format;
 use core::{marker::PhantomData, ops::Range};
 use embedded_graphics_core::primitives::Rectangle;
 
-/// A stream of colours. This is all the code that is compiled again for each type of iterator.
+/// A stream of colours. As `dyn`, it lets the canvas and the frame buffer be compiled once for every type of iterator.
 pub trait ColorSource {
     /// Packs the next colours over `range`, and returns the index after the last one packed.
     fn pack(&mut self, bytes: &mut [u8], range: Range<usize>) -> usize;

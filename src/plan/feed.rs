@@ -38,7 +38,7 @@ struct Plan<'a> {
 }
 
 impl<'a> Feed<'a> {
-    /// A feed with no slots, to [`start`](Self::start) in place.
+    /// A feed with no slots, which is started in place so that it is never copied.
     #[inline]
     pub fn empty() -> Self {
         Self { slots: 0..0, piece: Area::of(Size::zero()), plan: None, windows: Windows::OneAPiece }

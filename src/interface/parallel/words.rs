@@ -1,7 +1,7 @@
 //! Regroups wire-order bytes into the words of a parallel bus, and back.
 
 use crate::format::PixelFormat;
-use crate::interface::{Fill, Width};
+use crate::interface::{Fill, Width, bits};
 
 /// The bytes that make up a whole number of pixels and of words, in every format and width.
 const PERIOD: usize = 6;
@@ -35,7 +35,7 @@ fn padded<const LENGTH: usize>(bytes: &[u8]) -> u32 {
 
 #[inline]
 fn rgb666(bytes: &[u8]) -> impl Iterator<Item = u32> {
-    bytes.as_chunks::<3>().0.iter().map(|pixel| pixel.iter().fold(0, |bits, &byte| bits << 6 | u32::from(byte >> 2)))
+    bytes.as_chunks::<3>().0.iter().map(bits::rgb666)
 }
 
 /// The one word that a fill consists of and how often it comes, if its words are all alike.
