@@ -1,11 +1,11 @@
 //! Chooses how a display starts.
 
-use crate::display::{DEFAULT_BUFFER, Display};
+use crate::display::{Config, DEFAULT_BUFFER, Display, ScrollUse};
 use crate::error::InitError;
 use crate::format::{Format, Rgb565};
+use crate::geometry::{Mirroring, Rotation};
 use crate::interface::{Interface, NoPin, OptionalPin};
 use crate::panel::{Panel, Switch};
-use crate::plan::{Config, Mirroring, Rotation, ScrollUse};
 #[cfg(feature = "async")]
 use crate::{AsyncDisplay, interface::AsyncInterface};
 use core::marker::PhantomData;

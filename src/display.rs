@@ -1,32 +1,39 @@
-//! The displays, which carry out what [`plan`](crate::plan) decides.
+//! The displays: an interface, a reset pin, and what is known of the chip.
 
-mod blit;
+mod buffer;
+mod color_table;
+mod config;
 mod draw;
-mod gather;
 mod lend;
 mod life_cycle;
 mod modes;
 mod read;
 mod scrolling;
-mod stream;
+mod settings;
 mod tearing;
 mod wire;
 
+pub(crate) use config::{Config, ScrollUse};
+pub(crate) use draw::Image;
+pub use draw::Pixels;
 pub use lend::Lent;
 pub use modes::Backlight;
 pub use read::{ChipId, KnownChip, Status};
 pub use tearing::Tearing;
-pub(crate) use wire::{Fingerprint, Wire};
+pub(crate) use wire::Fingerprint;
 
 #[cfg(feature = "async")]
 use crate::flavour::Async;
 use crate::flavour::{Blocking, flavoured};
-use crate::format::{Format, Rgb565};
+use crate::format::Rgb565;
+use crate::geometry::{Mirroring, Rotation};
 use crate::interface::NoPin;
 use crate::panel::Panel;
-use crate::plan::{Config, Mirroring, Rotation, packing};
-use core::{fmt, marker::PhantomData};
+use buffer::Buffer;
+use core::fmt;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
+use settings::Settings;
+use wire::Wire;
 
 /// Keeps a whole display within 640 bytes, and holds a whole number of pixels in every format.
 pub(crate) const DEFAULT_BUFFER: usize = 408;
@@ -61,6 +68,10 @@ pub(crate) const DEFAULT_BUFFER: usize = 408;
 #[repr(C)] // Small cores reach the first fields in one instruction, so the buffer goes last.
 pub struct Display<IF, RST = NoPin, F = Rgb565, const BUFFER: usize = DEFAULT_BUFFER> {
     pub(crate) wire: Wire<IF, F, Blocking>,
+    /// Whether the wait after a sleep change may have been cut short.
+    sleep_unsettled: bool,
+    config: Config,
+    settings: Settings,
     reset_pin: RST,
     buffer: Buffer<F, BUFFER>,
 }
@@ -68,8 +79,8 @@ pub struct Display<IF, RST = NoPin, F = Rgb565, const BUFFER: usize = DEFAULT_BU
 /// [`Display`], on an async interface. It has the same methods, and its own in place of `DrawTarget`.
 ///
 /// To draw embedded-graphics items, use [`render`](Self::render) or a [`FrameBuffer`](crate::FrameBuffer). A future may
-/// be dropped at any point; repeat the call to finish its work. In the signatures below, `Interface`, `ReadInterface` and
-/// `DelayNs` are the async traits.
+/// be dropped at any point; repeat the call to finish its work. In the signatures below, `DelayNs` is
+/// embedded-hal-async's.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
@@ -88,55 +99,35 @@ pub struct Display<IF, RST = NoPin, F = Rgb565, const BUFFER: usize = DEFAULT_BU
 #[repr(C)]
 pub struct AsyncDisplay<IF, RST = NoPin, F = Rgb565, const BUFFER: usize = DEFAULT_BUFFER> {
     pub(crate) wire: Wire<IF, F, Async>,
+    /// Whether the wait after a sleep change may have been cut short.
+    sleep_unsettled: bool,
+    config: Config,
+    settings: Settings,
     reset_pin: RST,
     buffer: Buffer<F, BUFFER>,
-}
-
-/// Aligned, so that fills can store whole words.
-#[repr(align(4))]
-struct Buffer<F, const BYTES: usize> {
-    bytes: [u8; BYTES],
-    format: PhantomData<F>,
-}
-
-impl<F: Format, const BYTES: usize> Buffer<F, BYTES> {
-    const PIXELS: usize = packing::capacity(F::ID, BYTES);
-
-    /// The first `count` pixels, which end a write to a window that starts with `first_pixel`.
-    #[inline]
-    fn ending(&mut self, count: usize, first_pixel: u32) -> &[u8] {
-        packing::pad::<F>(&mut self.bytes, count, first_pixel);
-        packing::slice::<F>(&self.bytes, 0, count as u32)
-    }
-
-    /// The first `count` pixels, as a whole write.
-    #[inline]
-    fn whole(&mut self, count: usize) -> &[u8] {
-        self.ending(count, packing::get::<F>(&self.bytes, 0))
-    }
 }
 
 flavoured!(
     impl<IF, RST, F, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
         #[inline]
         pub(crate) fn new(interface: IF, reset_pin: RST, config: Config) -> Self {
-            let buffer = Buffer { bytes: [0; BUFFER], format: PhantomData };
-            Self { wire: Wire::new(interface, config), reset_pin, buffer }
+            let (wire, settings) = (Wire::new(interface, &config), Settings::default());
+            Self { wire, sleep_unsettled: false, config, settings, reset_pin, buffer: Buffer::new() }
         }
 
         /// The panel that this display was built with.
         pub fn panel(&self) -> &Panel {
-            &self.wire.state.config.panel
+            &self.config.panel
         }
 
         /// How far the picture is turned.
         pub fn rotation(&self) -> Rotation {
-            self.wire.state.config.rotation
+            self.config.rotation
         }
 
         /// Whether the picture is mirrored.
         pub fn mirroring(&self) -> Mirroring {
-            self.wire.state.config.mirroring
+            self.config.mirroring
         }
 
         /// Gives back the interface and the reset pin. Nothing is sent, so the panel carries on as it is.
@@ -148,7 +139,7 @@ flavoured!(
     impl<IF, RST, F, const BUFFER: usize> OriginDimensions for Display<IF, RST, F, BUFFER> {
         #[inline]
         fn size(&self) -> Size {
-            self.wire.state.layout.size()
+            self.wire.layout().size()
         }
     }
 

@@ -3,6 +3,8 @@
 //! [`flavoured!`] takes `impl` blocks written as async code, with `io!(call)` in place of `call.await`, and compiles
 //! them twice. The blocking copy has no `async` in it, so blocking firmware pays for no state machines. Inside a block,
 //! `Display`, `Interface`, `SpiDevice`, `DelayNs` and their kin name the flavour at hand.
+//!
+//! Tools such as ctags and cargo-mutants cannot see into a macro. So keep the I/O in it thin, and decide things outside.
 
 /// Marks the blocking copy of a type that both flavours use.
 pub(crate) enum Blocking {}
@@ -29,15 +31,37 @@ macro_rules! flavoured {
             use {
                 embedded_hal_async::{delay::DelayNs, spi::{SpiBus, SpiDevice}},
                 $crate::flavour::{Async as Flavour, call_and_await as io},
-                $crate::interface::{
-                    AsyncInterface as Interface, AsyncMultiLaneRead as MultiLaneRead,
-                    AsyncMultiLaneSpi as MultiLaneSpi, AsyncReadInterface as ReadInterface,
-                },
+                $crate::interface::AsyncInterface as Interface,
             };
             #[allow(dead_code)]
             type Display<IF, RST, F, const BUFFER: usize> = $crate::AsyncDisplay<IF, RST, F, BUFFER>;
-            $($impls)*
+            $crate::flavour::async_impls!([] $($impls)*);
         };
+    };
+}
+
+/// Gathers each `impl` header up to its body, with the async traits under their own names for rustdoc to show.
+#[cfg(feature = "async")]
+macro_rules! async_impls {
+    ([]) => {};
+    ([$($header:tt)*] { $($items:tt)* } $($rest:tt)*) => {
+        $($header)* { $($items)* }
+        $crate::flavour::async_impls!([] $($rest)*);
+    };
+    ([$($header:tt)*] Interface $($rest:tt)*) => {
+        $crate::flavour::async_impls!([$($header)* $crate::interface::AsyncInterface] $($rest)*);
+    };
+    ([$($header:tt)*] ReadInterface $($rest:tt)*) => {
+        $crate::flavour::async_impls!([$($header)* $crate::interface::AsyncReadInterface] $($rest)*);
+    };
+    ([$($header:tt)*] MultiLaneSpi $($rest:tt)*) => {
+        $crate::flavour::async_impls!([$($header)* $crate::interface::AsyncMultiLaneSpi] $($rest)*);
+    };
+    ([$($header:tt)*] MultiLaneRead $($rest:tt)*) => {
+        $crate::flavour::async_impls!([$($header)* $crate::interface::AsyncMultiLaneRead] $($rest)*);
+    };
+    ([$($header:tt)*] $next:tt $($rest:tt)*) => {
+        $crate::flavour::async_impls!([$($header)* $next] $($rest)*);
     };
 }
 
@@ -60,6 +84,12 @@ macro_rules! blocking_items {
         $(#[$meta])* $vis fn $name $arguments -> $output $body
         $crate::flavour::blocking_items!($($rest)*);
     };
+    ($(#[$meta:meta])* $vis:vis async fn $name:ident $($rest:tt)*) => {
+        compile_error!(concat!(
+            "`flavoured!` cannot make `", stringify!($name), "` blocking: give it a return type, and `impl Trait` ",
+            "arguments in place of generics and `where`"
+        ));
+    };
     ($item:item $($rest:tt)*) => {
         $item
         $crate::flavour::blocking_items!($($rest)*);
@@ -80,7 +110,7 @@ macro_rules! call_and_await {
 }
 
 #[cfg(feature = "async")]
-pub(crate) use call_and_await;
+pub(crate) use {async_impls, call_and_await};
 pub(crate) use {blocking_impls, blocking_items, call, flavoured};
 
 /// What differs between the flavours, beyond names.

@@ -39,6 +39,7 @@ extern crate std;
 // From the bottom layer up. Each module uses only those in its own group or an earlier one.
 mod flavour;
 pub mod format;
+mod in_range;
 mod opcode;
 
 pub mod interface;
@@ -49,13 +50,13 @@ mod panel;
 pub mod panels;
 
 mod error;
-mod plan;
+mod geometry;
+mod pixel;
 
 mod builder;
 mod display;
 
-mod frame_buffer;
-mod renderer;
+mod frames;
 mod test_card;
 
 #[cfg(feature = "sim")]
@@ -66,13 +67,12 @@ mod sim_adapters;
 pub use builder::Builder;
 #[cfg(feature = "async")]
 pub use display::AsyncDisplay;
-pub use display::{Backlight, ChipId, Display, KnownChip, Lent, Status, Tearing};
+pub use display::{Backlight, ChipId, Display, KnownChip, Lent, Pixels, Status, Tearing};
 pub use error::{Error, InitError};
-pub use frame_buffer::FrameBuffer;
+pub use frames::{Canvas, FrameBuffer, Renderer};
+pub use geometry::{Axis, Mirroring, Rotation, Scroll};
 pub use interface::NoPin;
 pub use panel::{ColorOrder, Panel, Switch};
-pub use plan::{Axis, Mirroring, Pixels, Rotation, Scroll};
-pub use renderer::{Canvas, Renderer};
 pub use test_card::TestCard;
 
 #[cfg(doctest)]

@@ -1,51 +1,16 @@
-//! The drawing calls, and solid fills.
+//! The drawing calls. Each has a module, with what it decides in `plan` and its I/O beside that.
 
-use super::Buffer;
-use crate::flavour::flavoured;
+mod blit;
+mod gather;
+mod solid;
+mod stream;
+
+pub use blit::{Image, Pixels};
+
 use crate::format::Format;
 use crate::interface;
-use crate::plan::{Area, Pieces, packing};
-use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel};
+use embedded_graphics_core::prelude::{DrawTarget, Pixel};
 use embedded_graphics_core::primitives::Rectangle;
-
-impl<F: Format, const BYTES: usize> Buffer<F, BYTES> {
-    /// Enough of one colour to repeat over `pixels`.
-    #[inline]
-    pub(super) fn pattern(&mut self, pixel: u32, pixels: u32) -> &[u8] {
-        let count = pixels.min(Self::PIXELS as u32).next_multiple_of(2);
-        packing::fill_start::<F>(&mut self.bytes, count as usize, pixel);
-        packing::slice::<F>(&self.bytes, 0, count)
-    }
-}
-
-flavoured!(
-    impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
-        async fn send_solid(&mut self, rectangle: &Rectangle, pixel: u32) -> Result<(), IF::Error> {
-            let Some(area) = Area::clip(rectangle, self.size()) else { return Ok(()) };
-            io!(self.fill_area(&area, pixel))
-        }
-
-        #[inline]
-        pub(super) async fn fill_area(&mut self, area: &Area, pixel: u32) -> Result<(), IF::Error> {
-            let count = area.pixels();
-            if count > Pieces::NEVER_CUT.min(Buffer::<F, BUFFER>::PIXELS as u32) {
-                return io!(self.send_large_solid(area, pixel));
-            }
-            let window = self.wire.state.window_for(area);
-            packing::fill_start::<F>(&mut self.buffer.bytes, count as usize, pixel);
-            io!(self.wire.send(window, self.buffer.whole(count as usize)))
-        }
-
-        #[inline(never)]
-        async fn send_large_solid(&mut self, area: &Area, pixel: u32) -> Result<(), IF::Error> {
-            let pattern = self.buffer.pattern(pixel, area.pixels());
-            for piece in Pieces::new(area, self.wire.state.disc, Pieces::UNLIMITED) {
-                io!(self.wire.fill(self.wire.state.window_for(&piece), piece.pixels(), pattern))?;
-            }
-            Ok(())
-        }
-    }
-);
 
 /// Whatever is off the screen is clipped. Everything is on the wire when a call returns.
 ///
@@ -57,7 +22,7 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> DrawTarget f
 
     #[inline]
     fn draw_iter<I: IntoIterator<Item = Pixel<F::Color>>>(&mut self, pixels: I) -> Result<(), IF::Error> {
-        self.send_pixels(pixels)
+        self.gather(pixels)
     }
 
     #[inline]
@@ -66,12 +31,12 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> DrawTarget f
         area: &Rectangle,
         colors: I,
     ) -> Result<(), IF::Error> {
-        self.send_colors(area, colors)
+        self.stream(area, colors)
     }
 
     #[inline]
     fn fill_solid(&mut self, area: &Rectangle, color: F::Color) -> Result<(), IF::Error> {
-        self.send_solid(area, F::encode(color))
+        self.solid(area, F::encode(color))
     }
 }
 
@@ -80,7 +45,7 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> DrawTarget f
 impl<IF: interface::AsyncInterface, RST, F: Format, const BUFFER: usize> super::AsyncDisplay<IF, RST, F, BUFFER> {
     /// Draws single pixels, in any order.
     pub async fn draw_iter(&mut self, pixels: impl IntoIterator<Item = Pixel<F::Color>>) -> Result<(), IF::Error> {
-        self.send_pixels(pixels).await
+        self.gather(pixels).await
     }
 
     /// Fills `area` row by row, until it is full or the colours end.
@@ -89,16 +54,18 @@ impl<IF: interface::AsyncInterface, RST, F: Format, const BUFFER: usize> super::
         area: &Rectangle,
         colors: impl IntoIterator<Item = F::Color>,
     ) -> Result<(), IF::Error> {
-        self.send_colors(area, colors).await
+        self.stream(area, colors).await
     }
 
     /// Fills `area` with one colour.
     pub async fn fill_solid(&mut self, area: &Rectangle, color: F::Color) -> Result<(), IF::Error> {
-        self.send_solid(area, F::encode(color)).await
+        self.solid(area, F::encode(color)).await
     }
 
     /// Fills the screen with one colour.
     pub async fn clear(&mut self, color: F::Color) -> Result<(), IF::Error> {
-        self.fill_solid(&Area::of(self.size()).rectangle(), color).await
+        use embedded_graphics_core::geometry::Dimensions;
+
+        self.fill_solid(&self.bounding_box(), color).await
     }
 }

@@ -3,7 +3,7 @@
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::Format;
-use crate::plan::Area;
+use crate::geometry::Area;
 use core::marker::PhantomData;
 use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
 
@@ -36,15 +36,22 @@ flavoured!(
         /// DC is left high, and a CS pin that the interface drives is left low. On QSPI, send the pixels under 3Ch.
         pub async fn open_window(&mut self, area: &Rectangle) -> Result<(), Error<IF::Error>> {
             let area = Area::within(area, self.size()).ok_or(Error::OutOfBounds)?;
-            let write = io!(self.wire.open(self.wire.state.window_for(&area)))?;
+            let write = io!(self.wire.open(self.wire.window_for(&area)))?;
             Ok(io!(self.wire.interface.pixels(write, &[]))?)
         }
 
         /// Takes the interface out, for a HAL whose DMA wants the peripheral by value. The display keeps its settings,
         /// and works again once it is [given back](Self::give_back). See [`Lent`] for an example.
         pub fn lend(self) -> (Display<Lent<IF>, RST, F, BUFFER>, IF) {
-            let (wire, interface) = self.wire.swap_interface(Lent(PhantomData));
-            (Display { wire, reset_pin: self.reset_pin, buffer: self.buffer }, interface)
+            self.swap_interface(Lent(PhantomData))
+        }
+    }
+
+    impl<IF, RST, F, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
+        fn swap_interface<J>(self, interface: J) -> (Display<J, RST, F, BUFFER>, IF) {
+            let Self { wire, sleep_unsettled, config, settings, reset_pin, buffer } = self;
+            let (wire, old) = wire.swap_interface(interface);
+            (Display { wire, sleep_unsettled, config, settings, reset_pin, buffer }, old)
         }
     }
 
@@ -52,9 +59,9 @@ flavoured!(
         /// Puts back the interface that was lent, once its last pixel is on the wire. If it was taken apart and built
         /// again, give it the same settings, such as `max_transfer`.
         pub fn give_back(self, interface: IF) -> Display<IF, RST, F, BUFFER> {
-            let mut wire = self.wire.swap_interface(interface).0;
-            wire.state.forget();
-            Display { wire, reset_pin: self.reset_pin, buffer: self.buffer }
+            let mut display = self.swap_interface(interface).0;
+            display.wire.forget();
+            display
         }
     }
 );

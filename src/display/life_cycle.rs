@@ -1,13 +1,14 @@
 //! Init, sleep and recovery.
 
+use super::{Config, Settings, color_table};
 use crate::error::{Error, InitError};
 use crate::flavour::flavoured;
 use crate::format::{Format, PixelFormat};
+use crate::geometry::{Area, Window};
 use crate::interface::{Bus, OptionalPin};
 use crate::model::{Quirk, Step};
 use crate::opcode::*;
 use crate::panel::Switch;
-use crate::plan::{Area, Config, Settings, Window, packing};
 use embedded_hal::digital::PinState;
 
 /// Undoes what a reset would, since three of the chips do not document 01h.
@@ -59,7 +60,7 @@ flavoured!(
         /// scrolling, tearing, backlight, typed vendor registers and sleep. The picture is black afterwards.
         pub async fn reinit(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
             io!(self.start_dark(delay))?;
-            let settings = self.wire.state.settings.clone();
+            let settings = self.settings.clone();
             if settings.get(TEARING_OFF).is_some() {
                 // An init table may turn TE on, and the register that shapes its pulse is ignored then.
                 io!(self.wire.command(TEARING_OFF, &[]))?;
@@ -76,7 +77,7 @@ flavoured!(
             }
             if settings.get(SLEEP_IN).is_some() {
                 // An init table may wait less after waking the chip than is needed before it sleeps.
-                self.wire.state.sleep_unsettled = true;
+                self.sleep_unsettled = true;
                 io!(self.sleep(delay))?;
             }
             Ok(())
@@ -85,28 +86,26 @@ flavoured!(
         /// Brings the chip from any state to awake and cleared, with the display still off.
         #[inline]
         async fn start_dark(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
-            self.wire.state.forget();
-            self.wire.state.sleep_unsettled = true;
+            self.wire.forget();
+            self.sleep_unsettled = true;
             io!(self.reset(delay))?;
-            let panel = &self.wire.state.config.panel;
-            let (steps, inversion) = (panel.init_table.steps(), panel.inversion);
-            for step in steps {
+            for step in self.panel().init_table.steps() {
                 match step {
                     Step::Command(opcode, parameters) => io!(self.wire.command(opcode, parameters))?,
                     Step::WaitMs(milliseconds) => io!(delay.delay_ms(milliseconds.into())),
                 }
             }
-            io!(self.wire.command(if inversion == Switch::On { INVERSION_ON } else { INVERSION_OFF }, &[]))?;
+            io!(self.wire.command(self.config.inversion_opcode(Switch::Off), &[]))?;
             io!(self.prepare_format())?;
 
-            let ram = Area::of(self.wire.state.layout.ram_size());
+            let ram = Area::of(self.wire.layout().ram_size());
             let black = self.buffer.pattern(0, ram.pixels());
             Ok(io!(self.wire.fill(Window::of(&ram), ram.pixels(), black))?)
         }
 
         #[inline]
         async fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
-            let chip = self.wire.state.config.panel.chip;
+            let chip = self.config.chip();
             if RST::IS_WIRED {
                 self.set_reset_pin(PinState::Low)?;
                 io!(delay.delay_ms(chip.reset_pulse_ms.into()));
@@ -132,9 +131,9 @@ flavoured!(
         /// Sends what this bus and format need beyond 3Ah. The conditions are constants, so others pay nothing for it.
         #[inline]
         async fn prepare_format(&mut self) -> Result<(), IF::Error> {
-            let chip = self.wire.state.config.panel.chip;
+            let chip = self.config.chip();
             if F::ID == PixelFormat::Rgb444 && chip.has_quirk(Quirk::ColorTable) {
-                io!(self.wire.command(COLOR_TABLE, &packing::RGB444_COLOR_TABLE))?;
+                io!(self.wire.command(COLOR_TABLE, &color_table::RGB444))?;
             }
             if let (PixelFormat::Rgb888, Some(register)) = (F::ID, chip.dither_register) {
                 io!(self.write_vendor_register(register, &[DITHERING_ON]))?;
@@ -149,8 +148,8 @@ flavoured!(
         #[inline]
         async fn light_up(&mut self, delay: &mut impl DelayNs) -> Result<(), IF::Error> {
             io!(self.wire.command(DISPLAY_ON, &[]))?;
-            io!(delay.delay_ms(self.wire.state.config.panel.chip.display_on_wait_ms.into()));
-            self.wire.state.sleep_unsettled = false;
+            io!(delay.delay_ms(self.config.chip().display_on_wait_ms.into()));
+            self.sleep_unsettled = false;
             Ok(())
         }
     }
@@ -168,13 +167,13 @@ flavoured!(
         }
 
         async fn change_sleep(&mut self, opcode: u8, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
-            let wait = self.wire.state.config.panel.chip.sleep_wait_ms.into();
-            if core::mem::replace(&mut self.wire.state.sleep_unsettled, true) {
+            let wait = self.config.chip().sleep_wait_ms.into();
+            if core::mem::replace(&mut self.sleep_unsettled, true) {
                 io!(delay.delay_ms(wait));
             }
             io!(self.apply(&[(opcode, &[])]))?;
             io!(delay.delay_ms(wait));
-            self.wire.state.sleep_unsettled = false;
+            self.sleep_unsettled = false;
             Ok(())
         }
     }

@@ -4,11 +4,13 @@ use super::Wire;
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::{Format, PixelFormat};
+use crate::geometry::{Area, Bands};
+use crate::in_range::InRange;
 use crate::interface::{self, Read};
 use crate::model::Feature;
 use crate::opcode;
 use crate::panel::Switch;
-use crate::plan::{Area, Pieces, packing};
+use crate::pixel::packing;
 use core::marker::PhantomData;
 use embedded_graphics_core::{geometry::OriginDimensions, pixelcolor::Rgb666, primitives::Rectangle};
 
@@ -21,6 +23,11 @@ const fn long_reply(opcode: u8) -> Read {
 const READ_OVERHEAD_BYTES: usize = 3;
 /// Linux's spidev may count the dummy clocks as 128 of its 4,096 bytes.
 const LONGEST_READ: usize = 3968;
+
+fn pixels_per_read(max_transfer: usize, buffer: usize) -> u32 {
+    let bytes = max_transfer.saturating_sub(READ_OVERHEAD_BYTES).min(buffer).min(LONGEST_READ);
+    packing::capacity(PixelFormat::Rgb666, bytes).max(1) as u32
+}
 
 /// The three bytes that a chip identifies itself with. Module makers can reprogram them.
 ///
@@ -150,11 +157,10 @@ flavoured!(
 
     impl<IF: ReadInterface, F: Format> Wire<IF, F, Flavour> {
         /// Memory always reads as RGB666, and the ST7735R has to be set to it first.
-        async fn read_memory(&mut self, area: &Area, bytes: &mut [u8]) -> Result<(), IF::Error> {
-            io!(self.open(self.state.window_for(area)))?;
-            self.state.forget();
+        async fn read_memory(&mut self, read: Read, area: &Area, bytes: &mut [u8]) -> Result<(), IF::Error> {
+            io!(self.open(self.window_for(area)))?;
+            self.forget();
             io!(self.command(opcode::PIXEL_FORMAT, &[PixelFormat::Rgb666.colmod()]))?;
-            let read = Read::new(opcode::READ_MEMORY, self.state.config.panel.chip.ram_read_dummy_clocks);
             io!(self.interface.read(read, bytes))?;
             // At once, since an ST7735R may ignore 3Ah once it is in partial mode.
             io!(self.command(opcode::PIXEL_FORMAT, &[F::ID.colmod()]))
@@ -184,7 +190,7 @@ flavoured!(
         /// Reads the scanline as the chip counts it. Only the GC9302's datasheet promises the line being scanned; the
         /// other GalaxyCore chips may give back the tear line instead. The ST7735R has neither.
         pub async fn read_scanline(&mut self) -> Result<u16, Error<IF::Error>> {
-            self.wire.state.config.require(Feature::ReadScanline)?;
+            self.config.require(Feature::ReadScanline)?;
             let mut reply = [0; 2];
             io!(self.wire.interface.read(long_reply(opcode::READ_SCANLINE), &mut reply))?;
             Ok(u16::from_be_bytes(reply) & 0x3FF)
@@ -192,18 +198,17 @@ flavoured!(
 
         /// Reads back `area`, which must be wholly on the screen, row by row. GC9302 and ST7735R only.
         pub async fn read_pixels(&mut self, area: &Rectangle, colors: &mut [Rgb666]) -> Result<(), Error<IF::Error>> {
-            self.wire.state.config.require(Feature::ReadRam)?;
+            self.config.require(Feature::ReadRam)?;
             let area = Area::within(area, self.size()).ok_or(Error::OutOfBounds)?;
             let expected = usize::try_from(area.pixels()).unwrap_or(usize::MAX);
             if colors.len() != expected {
                 return Err(Error::WrongLength { expected, actual: colors.len() });
             }
-            let room =
-                self.wire.interface.max_pixel_bytes().saturating_sub(READ_OVERHEAD_BYTES).min(BUFFER).min(LONGEST_READ);
+            let read = Read::new(opcode::READ_MEMORY, self.config.chip().ram_read_dummy_clocks);
             let mut colors = colors.iter_mut();
-            for piece in Pieces::new(&area, None, packing::capacity(PixelFormat::Rgb666, room).max(1) as u32) {
-                let bytes = self.buffer.bytes.get_mut(..3 * piece.pixels() as usize).unwrap_or_default();
-                io!(self.wire.read_memory(&piece, bytes))?;
+            for band in Bands::new(&area, None, pixels_per_read(self.wire.interface.max_pixel_bytes(), BUFFER)) {
+                let bytes = self.buffer.bytes.get_mut(..3 * band.pixels() as usize).in_range();
+                io!(self.wire.read_memory(read, &band, bytes))?;
                 for (&[red, green, blue], color) in bytes.as_chunks().0.iter().zip(&mut colors) {
                     *color = Rgb666::new(red >> 2, green >> 2, blue >> 2);
                 }

@@ -7,7 +7,6 @@ use crate::format::Format;
 use crate::interface::{self, PinError};
 use crate::model::Feature;
 use crate::opcode::{TEAR_SCANLINE, TEARING_OFF, TEARING_ON};
-use crate::plan::Lines;
 use embedded_hal::digital::{self, InputPin};
 
 /// When the chip pulses its TE pin.
@@ -37,7 +36,7 @@ flavoured!(
         /// Chooses when the TE pin pulses. That alone stops no tearing: call [`wait_for_tear`](Self::wait_for_tear)
         /// before each frame.
         pub async fn set_tearing(&mut self, tearing: Tearing) -> Result<(), Error<IF::Error>> {
-            self.wire.state.config.require(Feature::Tearing)?;
+            self.config.require(Feature::Tearing)?;
             // A GalaxyCore chip ignores a new mode while TE is on.
             let off: (u8, &[u8]) = (TEARING_OFF, &[]);
             match tearing {
@@ -47,14 +46,13 @@ flavoured!(
                     // A tear line outlasts 34h, and zero is its value after reset.
                     let commands = [(TEAR_SCANLINE, &[0, 0][..]), off, (TEARING_ON, &mode)];
                     let [_, without_line @ ..] = &commands;
-                    let has_line = self.panel().chip.has(Feature::TearScanline);
+                    let has_line = self.config.chip().has(Feature::TearScanline);
                     io!(self.apply(if has_line { &commands } else { without_line }))
                 }
                 Tearing::AtLine(line) => {
-                    self.wire.state.config.require(Feature::TearScanline)?;
-                    let lines = Lines::of(&self.wire.state.layout);
-                    let scan = lines.to_scan(line..line.saturating_add(1)).ok_or(Error::OutOfBounds)?;
-                    let [value] = fields([scan.start + u32::from(self.panel().chip.first_tear_line)]);
+                    self.config.require(Feature::TearScanline)?;
+                    let scan = self.lines().to_scan(line..line.saturating_add(1)).ok_or(Error::OutOfBounds)?;
+                    let [value] = fields([scan.start + u32::from(self.config.chip().first_tear_line)]);
                     io!(self.apply(&[off, (TEARING_ON, &[0]), (TEAR_SCANLINE, &value)]))
                 }
             }

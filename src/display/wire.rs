@@ -1,50 +1,48 @@
 //! The interface together with what is known of the chip behind it. All pixels pass through here.
 
+use super::Config;
 use crate::flavour::flavoured;
 use crate::format::Format;
+use crate::geometry::{Area, Disc, Layout, Window};
 use crate::interface::{Fill, PixelWrite};
 use crate::model::Quirk;
 use crate::opcode;
-use crate::plan::{Area, Config, Disc, Layout, Place, Settings, Window, packing};
+use crate::panel::Switch;
+use crate::pixel::packing;
 use core::{marker::PhantomData, mem, num::NonZeroU32};
 
 /// Stands for a whole picture. A renderer or frame buffer that finds its own on a display knows what the glass shows.
 pub type Fingerprint = Option<NonZeroU32>;
 
-#[repr(C)] // What each pixel write needs comes first, for small cores.
-pub struct State {
+#[repr(C)] // Small cores reach the first fields in one instruction.
+struct State {
     /// The window that the chip holds. When it is unknown, so are the address mode and the pixel format.
     window: Window,
-    /// Every write clears it.
-    pub picture: Fingerprint,
-    pub disc: Option<Disc>,
     independent_axes: bool,
-    pub layout: Layout,
-    pub config: Config,
-    /// Whether the wait after a sleep change may have been cut short.
-    pub sleep_unsettled: bool,
-    pub settings: Settings,
+    resumed_writes: Switch,
+    disc: Option<Disc>,
+    /// Every write clears it.
+    picture: Fingerprint,
+    layout: Layout,
 }
 
 #[repr(C)]
 pub struct Wire<IF, F, Flavour> {
     pub interface: IF,
-    pub state: State,
+    state: State,
     marker: PhantomData<(F, Flavour)>,
 }
 
 impl<IF, F, Flavour> Wire<IF, F, Flavour> {
     #[inline]
-    pub fn new(interface: IF, config: Config) -> Self {
+    pub fn new(interface: IF, config: &Config) -> Self {
         let state = State {
             window: Window::UNKNOWN,
-            layout: config.layout(),
+            independent_axes: config.chip().has_quirk(Quirk::IndependentWindowAxes),
+            resumed_writes: config.resumed_writes,
             disc: config.disc(),
             picture: None,
-            independent_axes: config.panel.chip.has_quirk(Quirk::IndependentWindowAxes),
-            config,
-            sleep_unsettled: false,
-            settings: Settings::default(),
+            layout: config.layout(),
         };
         Self { interface, state, marker: PhantomData }
     }
@@ -52,18 +50,40 @@ impl<IF, F, Flavour> Wire<IF, F, Flavour> {
     pub fn swap_interface<J>(self, interface: J) -> (Wire<J, F, Flavour>, IF) {
         (Wire { interface, state: self.state, marker: PhantomData }, self.interface)
     }
-}
 
-impl State {
+    #[inline]
+    pub fn layout(&self) -> &Layout {
+        &self.state.layout
+    }
+
+    pub fn set_layout(&mut self, layout: Layout) {
+        self.state.layout = layout;
+        self.forget();
+    }
+
+    /// The disc outside which nothing need be sent.
+    #[inline]
+    pub fn disc(&self) -> Option<Disc> {
+        self.state.disc
+    }
+
+    pub fn picture(&self) -> Fingerprint {
+        self.state.picture
+    }
+
+    pub fn set_picture(&mut self, picture: Fingerprint) {
+        self.state.picture = picture;
+    }
+
     /// Stops trusting the chip's window, address mode, pixel format and picture.
     #[inline]
     pub fn forget(&mut self) {
-        (self.window, self.picture) = (Window::UNKNOWN, None);
+        (self.state.window, self.state.picture) = (Window::UNKNOWN, None);
     }
 
     #[inline]
     pub fn window_for(&self, area: &Area) -> Window {
-        Window::of(area).moved_by(self.layout.origin)
+        Window::of(area).moved_by(self.state.layout.origin)
     }
 }
 
@@ -73,6 +93,19 @@ flavoured!(
         #[inline(never)]
         pub async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), IF::Error> {
             io!(self.interface.command(opcode, parameters))
+        }
+
+        #[inline]
+        fn start_of_write(&self) -> PixelWrite {
+            PixelWrite::start(F::ID, self.state.resumed_writes == Switch::On)
+        }
+
+        /// Carries on the write that is under way.
+        #[inline]
+        pub fn rest_of_write(&self) -> PixelWrite {
+            let mut write = self.start_of_write();
+            write.advance();
+            write
         }
 
         /// Gives the chip `window`, and returns the start of a write to it.
@@ -91,7 +124,7 @@ flavoured!(
                 }
                 self.state.window = window;
             }
-            Ok(self.state.config.start_of_write(F::ID))
+            Ok(self.start_of_write())
         }
 
         /// [`open_inline`](Self::open_inline), for writes that are long enough not to mind a call.
@@ -138,6 +171,12 @@ flavoured!(
             Ok(())
         }
 
+        /// Ends a write that was [opened](Self::open).
+        #[inline]
+        pub async fn close(&mut self) -> Result<(), IF::Error> {
+            io!(self.interface.end_pixels())
+        }
+
         /// Sends all the pixels of `window`.
         #[inline(never)]
         pub async fn send(&mut self, window: Window, bytes: &[u8]) -> Result<(), IF::Error> {
@@ -146,13 +185,13 @@ flavoured!(
             io!(self.interface.end_pixels())
         }
 
-        /// [`send`](Self::send), for one pixel. No transfer limit is small enough to split it.
+        /// [`send`](Self::send), for the one pixel of the screen at `place`. No transfer limit is small enough to split it.
         #[inline(never)]
-        pub async fn send_pixel(&mut self, place: Place, pixel: u32) -> Result<(), IF::Error> {
+        pub async fn send_pixel(&mut self, place: Window, pixel: u32) -> Result<(), IF::Error> {
             let mut bytes = [0; 3];
             packing::put::<F>(&mut bytes, 0, pixel);
             packing::pad::<F>(&mut bytes, 1, pixel);
-            let write = io!(self.open_inline(place.window().moved_by(self.state.layout.origin)))?;
+            let write = io!(self.open_inline(place.moved_by(self.state.layout.origin)))?;
             io!(self.interface.pixels(write, packing::slice::<F>(&bytes, 0, 1)))?;
             io!(self.interface.end_pixels())
         }

@@ -87,9 +87,9 @@ macro_rules! send_words {
         let mut words = bits::nine_bit_words($opcode, $data);
         let mut buffer = [0; FRAME_WORDS];
         loop {
-            let room = bits::at_most(&mut buffer, ($device.max_transfer / 2).max(1));
-            let used = room.iter_mut().zip(&mut words).map(|(slot, word)| *slot = word).count();
-            match bits::at_most(room, used) {
+            let frame = bits::at_most(&mut buffer, ($device.max_transfer / 2).max(1));
+            let used = frame.iter_mut().zip(&mut words).map(|(place, word)| *place = word).count();
+            match bits::at_most(frame, used) {
                 [] => break Ok(()),
                 frame => transact!($device, Operation::Write(frame))?,
             }

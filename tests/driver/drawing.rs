@@ -1,7 +1,7 @@
 //! Random drawing against the reference, and the checks on slices.
 
 use crate::support::{specimens::*, *};
-use embedded_graphics::prelude::*;
+use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use fastrand::Rng;
 use tft_panel::{Error, format::PixelFormat, sim::Chip};
 
@@ -114,4 +114,14 @@ fn a_scene_sent_in_bands_equals_the_whole_frame() {
         display.blit(&rectangle(0, top, 240, 16), band).unwrap();
     }
     assert_eq!(bench.sim.picture(), whole.sim.picture());
+}
+
+/// The example in docs/architecture.md.
+#[test]
+fn a_fill_that_hangs_over_the_edge_is_clipped() {
+    for flavour in FLAVOURS {
+        let mut rig = Setup { wiring: Wiring::Spi3Wire, ..Setup::new(ST7735_128X128, flavour) }.start();
+        let traffic = rig.cost(Op::solid(rectangle(-2, 0, 5, 4), Rgb888::RED));
+        assert_eq!(traffic.pixels, 3 * 4);
+    }
 }

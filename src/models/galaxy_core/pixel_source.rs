@@ -1,6 +1,7 @@
 //! The RGB and VSYNC modes.
 
 use super::{Layout, Polarity};
+use crate::in_range::InRange;
 use crate::interface::Bus;
 use crate::model::Register;
 use crate::models::OutOfRange;
@@ -116,7 +117,7 @@ impl<C: Layout> Register for PixelSource<C> {
     type Chip = C;
 
     fn commands(&self) -> impl IntoIterator<Item = (u8, impl AsRef<[u8]>)> {
-        let control = self.control.get(..C::INTERFACE_CONTROL.1).unwrap_or_default();
+        let control = self.control.get(..C::INTERFACE_CONTROL.1).in_range();
         self.signals.iter().map(|signals| (0xB0, &signals[..])).chain([(0xF6, control)])
     }
 

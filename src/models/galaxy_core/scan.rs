@@ -1,6 +1,7 @@
 //! How the panel is scanned, and how the scan is signalled.
 
 use super::{Gc9a01Family, HasScanLines, Layout};
+use crate::in_range::InRange;
 use crate::models::OutOfRange;
 use crate::models::field::{code, register};
 use crate::opcode::TEARING_OFF;
@@ -39,7 +40,7 @@ impl<C: Layout> Porches<C> {
 
 register!(Porches<C: Layout>, |porches| {
     let length = if C::PADDED_PORCHES { 4 } else { 3 };
-    [(0xB5, porches.0.get(..length).unwrap_or_default())]
+    [(0xB5, porches.0.get(..length).in_range())]
 });
 
 /// The order in which a driver's outputs are used.
@@ -89,7 +90,7 @@ impl<C: HasScanLines> ScanControl<C> {
     }
 }
 
-register!(ScanControl<C: Layout>, |scan| [(0xB6, scan.bytes.get(..scan.length.into()).unwrap_or_default())]);
+register!(ScanControl<C: Layout>, |scan| [(0xB6, scan.bytes.get(..scan.length.into()).in_range())]);
 
 /// The level at which a signal is active.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

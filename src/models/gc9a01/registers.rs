@@ -1,6 +1,7 @@
 //! The GC9A01's vendor registers.
 
 use super::Gc9a01;
+use crate::in_range::InRange;
 use crate::models::OutOfRange;
 use crate::models::field::{code, register};
 use crate::models::galaxy_core::{self, DotInversion, Gc9a01Family, HasPowerTrims, HasScanLines, Layout};
@@ -60,4 +61,4 @@ impl FrameRate {
     }
 }
 
-register!(FrameRate of Gc9a01, |rate| [(0xE8, rate.bytes.get(..rate.length.into()).unwrap_or_default())]);
+register!(FrameRate of Gc9a01, |rate| [(0xE8, rate.bytes.get(..rate.length.into()).in_range())]);

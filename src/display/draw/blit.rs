@@ -1,10 +1,17 @@
-//! Sends slices of pixels.
+//! `blit`: pixels that exist already, sent without a copy where bus and format allow.
 
-use super::Buffer;
+mod pixels;
+mod plan;
+
+pub use pixels::Pixels;
+pub use plan::Image;
+
+use crate::display::Buffer;
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::Format;
-use crate::plan::{Area, Disc, Image, Pieces, Pixels, Scroll, packing};
+use crate::geometry::{Area, Bands, Disc, Scroll};
+use crate::pixel::packing;
 use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
 
 flavoured!(
@@ -27,7 +34,7 @@ flavoured!(
         ) -> Result<(), Error<IF::Error>> {
             let image = Image::new(pixels, area)?;
             if let Some(area) = Area::clip(area, self.size()) {
-                io!(self.send_image(&area, &image, self.wire.state.disc))?;
+                io!(self.send_image(&area, &image, self.wire.disc()))?;
             }
             Ok(())
         }
@@ -47,21 +54,21 @@ flavoured!(
         }
 
         async fn send_image(&mut self, area: &Area, image: &Image<'_, F>, disc: Option<Disc>) -> Result<(), IF::Error> {
-            for piece in Pieces::new(area, disc, Pieces::UNLIMITED) {
-                let mut write = io!(self.wire.open(self.wire.state.window_for(&piece)))?;
-                if let Some(slices) = image.slices(&piece, self.wire.interface.bus()) {
+            for band in Bands::new(area, disc, Bands::UNLIMITED) {
+                let mut write = io!(self.wire.open(self.wire.window_for(&band)))?;
+                if let Some(slices) = image.slices(&band, self.wire.interface.bus()) {
                     for bytes in slices {
                         io!(self.wire.write(&mut write, bytes))?;
                     }
                 } else {
-                    let mut packer = image.packer(piece);
+                    let mut packer = image.packer(band);
                     let mut first_pixel = None;
                     while let count @ 1.. = packer.pack(&mut self.buffer.bytes, Buffer::<F, BUFFER>::PIXELS) {
                         let first_pixel = *first_pixel.get_or_insert(packing::get::<F>(&self.buffer.bytes, 0));
                         io!(self.wire.write(&mut write, self.buffer.ending(count, first_pixel)))?;
                     }
                 }
-                io!(self.wire.interface.end_pixels())?;
+                io!(self.wire.close())?;
             }
             Ok(())
         }

@@ -1,11 +1,13 @@
 //! What the builder chose, and whether it goes together.
 
-use super::{Disc, Layout, Mirroring, Rotation, packing};
 use crate::error::Error;
 use crate::format::PixelFormat;
-use crate::interface::{Bus, PixelWrite, WINDOW_BYTES};
-use crate::model::Feature;
+use crate::geometry::{Disc, Layout, Mirroring, Rotation};
+use crate::interface::{Bus, WINDOW_BYTES};
+use crate::model::{Chip, Feature, Model, Register};
+use crate::opcode::{INVERSION_OFF, INVERSION_ON};
 use crate::panel::{Panel, Switch};
+use crate::pixel::packing;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ScrollUse {
@@ -37,8 +39,13 @@ impl Config {
     }
 
     #[inline]
+    pub fn chip(&self) -> &'static Chip {
+        self.panel.chip
+    }
+
+    #[inline]
     pub fn check<E>(&self, bus: Bus, format: PixelFormat, max_pixel_bytes: usize) -> Result<(), Error<E>> {
-        let buses = &self.panel.chip.buses;
+        let buses = &self.chip().buses;
         if !buses.has(bus) {
             return Err(Error::UnsupportedBus(bus));
         }
@@ -62,7 +69,7 @@ impl Config {
 
     #[inline]
     pub fn require<E>(&self, feature: Feature) -> Result<(), Error<E>> {
-        if self.panel.chip.has(feature) { Ok(()) } else { Err(Error::Unsupported(feature)) }
+        if self.chip().has(feature) { Ok(()) } else { Err(Error::Unsupported(feature)) }
     }
 
     #[inline]
@@ -78,8 +85,24 @@ impl Config {
         Disc::new(if skips && self.panel.round && width == height { width } else { 0 })
     }
 
+    pub fn require_scrolling<E>(&self) -> Result<(), Error<E>> {
+        if self.scrolling != ScrollUse::Never {
+            return Ok(());
+        }
+        self.require(Feature::Scrolling)?;
+        Err(Error::ScrollingNotDeclared)
+    }
+
+    pub fn check_register<R: Register, E>(&self, register: &R, bus: Bus) -> Result<(), Error<E>> {
+        if R::Chip::NAME != self.chip().name {
+            return Err(Error::WrongChip);
+        }
+        if register.suits(bus) { Ok(()) } else { Err(Error::UnsupportedBus(bus)) }
+    }
+
+    /// The command that gives the picture this `inversion`, on top of the one that the glass needs.
     #[inline]
-    pub fn start_of_write(&self, format: PixelFormat) -> PixelWrite {
-        PixelWrite::start(format, self.resumed_writes == Switch::On)
+    pub fn inversion_opcode(&self, inversion: Switch) -> u8 {
+        if inversion == self.panel.inversion { INVERSION_OFF } else { INVERSION_ON }
     }
 }

@@ -1,68 +1,14 @@
-//! Slices of pixels to blit.
+//! Finds the pixels of a band in the user's slice: as bytes to send from where they are, or else to copy.
 
-use super::{Area, packing};
+use super::pixels::{Data, Pixels};
 use crate::error::Error;
 use crate::format::Format;
+use crate::geometry::Area;
+use crate::in_range::InRange;
 use crate::interface::Bus;
+use crate::pixel::packing;
 use core::ops::Range;
-use embedded_graphics_core::pixelcolor::Rgb565;
-use embedded_graphics_core::pixelcolor::raw::RawU16;
 use embedded_graphics_core::primitives::Rectangle;
-
-/// A slice of pixels, row by row, for [`blit_pixels`](crate::Display::blit_pixels). `C` is the display's colour.
-///
-/// ```
-/// # use embedded_graphics::{prelude::*, primitives::Rectangle};
-/// # use tft_panel::{Builder, Pixels, interface::Spi4Wire, panels, sim::*};
-/// # let sim = Simulator::new(Module::GC9A01_ROUND);
-/// # let interface = Spi4Wire::new(sim.spi_device(), sim.dc());
-/// # let mut display = Builder::new(interface, panels::GC9A01_ROUND).init(&mut sim.delay())?;
-/// // Send the 20 by 10 pixels at (30, 40) of a whole frame.
-/// let frame = [0xF800u16; 240 * 240];
-/// let area = Rectangle::new(Point::new(30, 40), Size::new(20, 10));
-/// display.blit_pixels(&area, Pixels::words(&frame[40 * 240 + 30..]).stride(240))?;
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-#[derive(Clone, Copy, Debug)]
-pub struct Pixels<'a, C> {
-    data: Data<'a, C>,
-    stride: Option<u32>,
-}
-
-#[derive(Clone, Copy, Debug)]
-enum Data<'a, C> {
-    Bytes(&'a [u8]),
-    Colors(&'a [C]),
-    /// Carries its conversion, since only `Pixels<Rgb565>` can be made of words.
-    Words(&'a [u16], fn(u16) -> C),
-}
-
-impl<'a, C> Pixels<'a, C> {
-    /// Bytes in [wire order](crate::format). They are sent from where they are, wherever bus and format allow.
-    pub const fn bytes(bytes: &'a [u8]) -> Self {
-        Self { data: Data::Bytes(bytes), stride: None }
-    }
-
-    /// embedded-graphics colours.
-    pub const fn colors(colors: &'a [C]) -> Self {
-        Self { data: Data::Colors(colors), stride: None }
-    }
-
-    /// Makes the slice a part of a wider buffer, whose rows start `pixels` apart. The slice starts at the area's first
-    /// pixel, and may go on beyond its last.
-    #[must_use]
-    pub const fn stride(mut self, pixels: u32) -> Self {
-        self.stride = Some(pixels);
-        self
-    }
-}
-
-impl<'a> Pixels<'a, Rgb565> {
-    /// RGB565 values in the processor's own byte order.
-    pub const fn words(words: &'a [u16]) -> Self {
-        Self { data: Data::Words(words, |word| RawU16::new(word).into()), stride: None }
-    }
-}
 
 /// Pixels laid over the screen. Their length is known to cover every place that is asked for.
 #[derive(Clone, Copy)]
@@ -110,22 +56,22 @@ impl<'a, F: Format> Image<'a, F> {
         self.origin.wrapping_add((y as usize).wrapping_mul(self.stride)).wrapping_add(x as usize)
     }
 
-    /// The slices that are `piece` in wire order, if it can be sent without a copy.
+    /// The slices that are `band` in wire order, if it can be sent without a copy.
     #[inline]
-    pub fn slices(&self, piece: &Area, bus: Bus) -> Option<impl Iterator<Item = &'a [u8]> + use<'a, F>> {
+    pub fn slices(&self, band: &Area, bus: Bus) -> Option<impl Iterator<Item = &'a [u8]> + use<'a, F>> {
         let Data::Bytes(bytes) = self.data else { return None };
-        let (first, stride) = (self.index(piece.left, piece.top), self.stride);
-        let joined = stride == piece.width() as usize || piece.height() == 1;
-        let (count, length) = if joined { (1, piece.pixels()) } else { (piece.height(), piece.width()) };
+        let (first, stride) = (self.index(band.left, band.top), self.stride);
+        let joined = stride == band.width() as usize || band.height() == 1;
+        let (count, length) = if joined { (1, band.pixels()) } else { (band.height(), band.width()) };
         let starts_on_bytes = F::ID.bits_per_pixel() % 8 == 0 || first % 2 == 0 && (joined || stride % 2 == 0);
         let splits_pairs = packing::is_paired(F::ID, bus) && !joined && length % 2 == 1;
-        let usable = starts_on_bytes && !splits_pairs && !packing::needs_padding(F::ID, piece.pixels());
+        let usable = starts_on_bytes && !splits_pairs && !packing::needs_padding(F::ID, band.pixels());
         let row = move |row| packing::slice::<F>(bytes, (first + row as usize * stride) as u32, length);
         usable.then(|| (0..count).map(row))
     }
 
-    pub fn packer(&self, piece: Area) -> Packer<'_, 'a, F> {
-        Packer { image: self, x: piece.left, rest: piece }
+    pub fn packer(&self, band: Area) -> Packer<'_, 'a, F> {
+        Packer { image: self, x: band.left, rest: band }
     }
 
     /// Packs the pixels from (`x`, `y`) rightwards over `range` of `bytes`.
@@ -138,11 +84,11 @@ impl<'a, F: Format> Image<'a, F> {
                 packing::pack::<F>(bytes, range, || indices.next().map(|index| packing::get::<F>(source, index)))
             }
             Data::Colors(colors) => {
-                let mut colors = colors.get(first..).unwrap_or_default().iter();
+                let mut colors = colors.get(first..).in_range().iter();
                 packing::pack::<F>(bytes, range, || colors.next().map(|&color| F::encode(color)))
             }
             Data::Words(words, convert) => {
-                let mut words = words.get(first..).unwrap_or_default().iter();
+                let mut words = words.get(first..).in_range().iter();
                 let is_native = F::ID.bits_per_pixel() == 16;
                 let encode = |&word: &u16| if is_native { word.into() } else { F::encode(convert(word)) };
                 packing::pack::<F>(bytes, range, || words.next().map(encode))
@@ -151,7 +97,7 @@ impl<'a, F: Format> Image<'a, F> {
     }
 }
 
-/// Copies a piece of an image into a buffer, one bufferful after another.
+/// Copies a band of an image into a buffer, one bufferful after another.
 pub struct Packer<'i, 'a, F: Format> {
     image: &'i Image<'a, F>,
     rest: Area,

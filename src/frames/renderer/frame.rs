@@ -2,12 +2,16 @@
 
 use super::canvas::{Canvas, Pass};
 use super::grid::Grid;
-use super::hash::{self, Hasher, Scene, Slot};
+use super::hasher::{Hasher, Scene, Slot};
 use super::painter::Painter;
+use super::strip::{Strip, Strips};
 use crate::display::Fingerprint;
 use crate::error::Error;
 use crate::format::Format;
-use crate::plan::{Area, Disc, packing};
+use crate::frames::hash;
+use crate::geometry::{Area, Disc};
+use crate::in_range::InRange;
+use crate::pixel::packing;
 use core::{marker::PhantomData, num::NonZeroU32};
 use embedded_graphics_core::geometry::Size;
 
@@ -23,26 +27,6 @@ const BYTES_A_TILE: u32 = 5;
 // A tile's mark is one of these, or the index of the strip that it is being painted in.
 const UNCHANGED: u8 = 0xFE;
 const CHANGED: u8 = 0xFF;
-
-/// Neighbouring changed tiles, as a rectangle of pixels in the renderer's memory.
-pub struct Strip {
-    pub area: Area,
-    /// The index of its first pixel. It is even, so that the strip starts on a byte in every format.
-    pub first: usize,
-}
-
-pub type Strips = heapless::Vec<Strip, 16>;
-
-impl Strip {
-    #[inline]
-    pub fn index(&self, x: u32, y: u32) -> usize {
-        self.first + ((y - self.area.top) * self.area.width() + x - self.area.left) as usize
-    }
-
-    fn end(&self) -> usize {
-        self.first + self.area.pixels() as usize
-    }
-}
 
 /// A frame, and the memory that is left to paint in.
 pub type FrameAndRoom<'a, F> = (Frame<'a, F>, &'a mut [u8]);
@@ -93,7 +77,7 @@ impl<'a, F: Format> Frame<'a, F> {
         draw: &mut dyn FnMut(&mut Canvas<'_, F>),
     ) {
         let grid = self.grid;
-        let fresh = room.as_chunks_mut().0.get_mut(..self.hashes.len()).unwrap_or_default();
+        let fresh = room.as_chunks_mut().0.get_mut(..self.hashes.len()).in_range();
         let mut canvas = Canvas::new(grid.screen, Pass::Hash(Hasher::new(grid, fresh)));
         draw(&mut canvas);
         if let Pass::Hash(hasher) = &mut canvas.pass {
@@ -147,11 +131,11 @@ impl<'a, F: Format> Frame<'a, F> {
         let Some(last) = strips.last() else { return false };
 
         let used = packing::byte_length(F::ID, last.end() as u32) as usize;
-        let bytes = room.get_mut(..used).unwrap_or_default();
+        let bytes = room.get_mut(..used).in_range();
         let keep_sending = keep_sending.map(|keep_sending| keep_sending as &mut dyn FnMut());
         let mut painter = Painter { grid: self.grid, marks: self.marks, strips, bytes, keep_sending };
         // A window's set-up is several short writes, and the long one should be under way before the work starts.
-        (0..8).for_each(|_| painter.let_send());
+        (0..8).for_each(|_| painter.poll_transfer());
         if !self.scene.covers_screen {
             painter.bytes.fill(0);
         }
@@ -211,7 +195,7 @@ impl<'a, F: Format> Frame<'a, F> {
         let columns = self.grid.touching(area.left, area.right);
         for row in self.grid.touching(area.top, area.bottom) {
             let tiles = self.grid.index(columns.start, row)..self.grid.index(columns.end, row);
-            self.marks.get_mut(tiles).unwrap_or_default().iter_mut().for_each(|slot| *slot = mark);
+            self.marks.get_mut(tiles).in_range().iter_mut().for_each(|slot| *slot = mark);
         }
     }
 

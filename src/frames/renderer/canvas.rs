@@ -1,8 +1,9 @@
 //! What a scene draws on.
 
-use super::{hash::Hasher, painter::Painter};
+use super::{hasher::Hasher, painter::Painter};
 use crate::format::{Format, Rgb565};
-use crate::plan::{Area, ColorCursor, ColorSource, Colors};
+use crate::geometry::Area;
+use crate::pixel::{ColorCursor, ColorSource, Colors};
 use core::{convert::Infallible, fmt, marker::PhantomData};
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
@@ -51,9 +52,9 @@ impl<'a, F: Format> Canvas<'a, F> {
     }
 
     #[inline]
-    fn let_send(&mut self) {
+    fn poll_transfer(&mut self) {
         if let Pass::Paint(painter) = &mut self.pass {
-            painter.let_send();
+            painter.poll_transfer();
         }
     }
 
@@ -80,7 +81,7 @@ impl<F: Format> DrawTarget for Canvas<'_, F> {
 
     #[inline]
     fn draw_iter<I: IntoIterator<Item = Pixel<F::Color>>>(&mut self, pixels: I) -> Result<(), Infallible> {
-        self.let_send();
+        self.poll_transfer();
         pixels.into_iter().for_each(|Pixel(point, color)| self.pixel(point, F::encode(color)));
         Ok(())
     }
@@ -91,13 +92,13 @@ impl<F: Format> DrawTarget for Canvas<'_, F> {
         area: &Rectangle,
         colors: I,
     ) -> Result<(), Infallible> {
-        self.let_send();
+        self.poll_transfer();
         self.colors(area, &mut Colors::<_, F>::new(colors));
         Ok(())
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: F::Color) -> Result<(), Infallible> {
-        self.let_send();
+        self.poll_transfer();
         match (Area::clip(area, self.size), &mut self.pass) {
             (Some(area), Pass::Hash(hasher)) => hasher.fill(&area, F::encode(color)),
             (Some(area), Pass::Paint(painter)) => painter.fill::<F>(&area, F::encode(color)),

@@ -1,92 +1,26 @@
-//! Cuts an area into the windows that are sent for it.
+//! Cuts an area into bands: the rectangles that are sent for it.
 
-use super::Area;
-use core::num::NonZeroU16;
+use super::{Area, Disc};
 
 /// What planning and setting a window costs on 4-wire SPI, in pixels that could be sent in the same time.
 const WINDOW_COST: u32 = 48;
 
-/// Round glass, with a pixel of margin around it.
-#[derive(Clone, Copy, Debug)]
-pub struct Disc {
-    diameter: NonZeroU16,
-}
-
-impl Disc {
-    #[inline]
-    pub fn new(diameter: u16) -> Option<Self> {
-        Some(Self { diameter: NonZeroU16::new(diameter)? })
-    }
-
-    #[inline]
-    fn diameter(self) -> u32 {
-        self.diameter.get().into()
-    }
-
-    /// From the middle of the glass to the middle of a row or column, in half pixels to keep to whole numbers.
-    #[inline]
-    fn squared_distance(self, coordinate: u32) -> u32 {
-        let distance = (2 * coordinate + 1).wrapping_sub(self.diameter());
-        distance.wrapping_mul(distance)
-    }
-
-    /// The greatest squared distance that a column may have for its pixel in row `y` to be inside.
-    #[inline]
-    fn reach(self, y: u32) -> u32 {
-        (self.diameter() + 2) * (self.diameter() + 2) - self.squared_distance(y)
-    }
-
-    #[inline]
-    fn contains(self, x: u32, y: u32) -> bool {
-        self.squared_distance(x) <= self.reach(y)
-    }
-
-    /// The hidden pixels at each end of row `y`, found by stepping from those of a row nearby.
-    #[inline]
-    fn inset(self, y: u32, mut inset: u32) -> u32 {
-        let reach = self.reach(y);
-        if self.squared_distance(inset) > reach {
-            // This ends, since the middle of every row is inside.
-            while self.squared_distance(inset) > reach {
-                inset += 1;
-            }
-        } else {
-            while inset > 0 && self.squared_distance(inset - 1) <= reach {
-                inset -= 1;
-            }
-        }
-        inset
-    }
-
-    /// Whether all of `area` is inside: by symmetry, whether its corner nearest the screen's edges is.
-    #[inline]
-    pub fn covers(self, area: &Area) -> bool {
-        self.contains(area.left.min(self.diameter() - area.right), area.top.min(self.diameter() - area.bottom))
-    }
-
-    /// Whether any of `area` is inside.
-    pub fn touches(self, area: &Area) -> bool {
-        let nearest = |start: u32, end: u32| (self.diameter() / 2).max(start).min(end - 1);
-        self.contains(nearest(area.left, area.right), nearest(area.top, area.bottom))
-    }
-}
-
-/// The windows that cover the visible part of an area, in reading order.
+/// The bands that cover the visible part of an area, in reading order.
 ///
-/// On round glass these are bands that hug the disc. A band grows until the hidden pixels in it would cost more than
-/// another window.
-pub struct Pieces {
+/// A band is whole rows, or a part of one row if that has more than `max_pixels`. On round glass bands hug the disc: one
+/// grows until the hidden pixels in it would cost more than another window.
+pub struct Bands {
     /// The rows still to be covered.
     rest: Area,
     disc: Option<Disc>,
     max_pixels: u32,
-    /// How far the first of those rows is covered already.
-    done_to: u32,
+    /// Where the first of those rows goes on, if an earlier band took only its start. Otherwise zero.
+    next_column: u32,
     /// The hidden pixels at each end of the last row looked at. It changes little from row to row.
     inset: u32,
 }
 
-impl Pieces {
+impl Bands {
     pub const UNLIMITED: u32 = u32::MAX;
 
     /// Cutting corners off an area of this many pixels cannot save what another window costs.
@@ -96,10 +30,10 @@ impl Pieces {
     #[inline]
     pub fn new(area: &Area, disc: Option<Disc>, max_pixels: u32) -> Self {
         let disc = disc.filter(|disc| area.pixels() > Self::NEVER_CUT && !disc.covers(area));
-        Self { rest: *area, disc, max_pixels, done_to: 0, inset: 0 }
+        Self { rest: *area, disc, max_pixels, next_column: 0, inset: 0 }
     }
 
-    /// What is still to be covered, if no corner is cut from it, so that its pieces could share one window.
+    /// What is still to be covered, if no corner is cut from it, so that its bands could share one window.
     #[inline]
     pub fn uncut(&self) -> Option<Area> {
         self.disc.is_none().then_some(self.rest)
@@ -117,11 +51,11 @@ impl Pieces {
     fn next_row(&mut self) -> Option<Area> {
         while self.rest.top < self.rest.bottom {
             let (top, (left, right)) = (self.rest.top, self.span(self.rest.top));
-            let left = left.max(self.done_to);
+            let left = left.max(self.next_column);
             if left < right {
                 return Some(Area { left, top, right, bottom: top + 1 });
             }
-            (self.rest.top, self.done_to) = (top + 1, 0);
+            (self.rest.top, self.next_column) = (top + 1, 0);
         }
         None
     }
@@ -154,15 +88,14 @@ impl Pieces {
     }
 }
 
-impl Iterator for Pieces {
+impl Iterator for Bands {
     type Item = Area;
 
-    #[inline(never)]
     fn next(&mut self) -> Option<Area> {
         let row = self.next_row()?;
-        if self.done_to > 0 || row.width() > self.max_pixels {
-            self.done_to = row.left + row.width().min(self.max_pixels);
-            return Some(Area { right: self.done_to, ..row });
+        if self.next_column > 0 || row.width() > self.max_pixels {
+            self.next_column = row.left + row.width().min(self.max_pixels);
+            return Some(Area { right: self.next_column, ..row });
         }
         let band = self.grow(row);
         self.rest.top = band.bottom;
@@ -185,7 +118,7 @@ mod tests {
     }
 
     #[test]
-    fn the_disc_and_its_pieces_agree_with_plain_geometry() {
+    fn the_disc_and_its_bands_agree_with_plain_geometry() {
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..3000 {
             let diameter = rng.u32(1..80);
@@ -195,10 +128,10 @@ mod tests {
             assert_eq!(disc.covers(&area), points(area).all(|point| is_near(diameter, point)), "{diameter} {area:?}");
             assert_eq!(disc.touches(&area), points(area).any(|point| is_near(diameter, point)), "{diameter} {area:?}");
 
-            let limit = if rng.bool() { Pieces::UNLIMITED } else { rng.u32(1..200) };
-            let pieces = || Pieces::new(&area, Some(disc), limit);
-            assert!(pieces().all(|piece| piece.pixels() <= limit && piece.intersection(&area) == Some(piece)));
-            let sent = pieces().flat_map(points).filter(|&point| is_near(diameter, point));
+            let limit = if rng.bool() { Bands::UNLIMITED } else { rng.u32(1..200) };
+            let bands = || Bands::new(&area, Some(disc), limit);
+            assert!(bands().all(|band| band.pixels() <= limit && band.intersection(&area) == Some(band)));
+            let sent = bands().flat_map(points).filter(|&point| is_near(diameter, point));
             assert!(sent.eq(points(area).filter(|&point| is_near(diameter, point))), "{diameter} {area:?} {limit}");
         }
     }

@@ -1,12 +1,13 @@
 //! A whole frame in memory, which notes what really changes.
 
-use crate::display::Fingerprint;
+use super::hash;
+use crate::display::{Fingerprint, Image};
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::{Format, Rgb565};
+use crate::geometry::Area;
 use crate::model::LONGEST_SIDE;
-use crate::plan::{Area, ColorCursor, Colors, Image, packing};
-use crate::renderer::hash;
+use crate::pixel::{ColorCursor, Colors, packing};
 use core::{convert::Infallible, fmt, marker::PhantomData};
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Size};
 use embedded_graphics_core::primitives::Rectangle;
@@ -178,18 +179,18 @@ flavoured!(
         pub async fn flush(&mut self, frame: &mut FrameBuffer<impl AsMut<[u8]>, F>) -> Result<(), Error<IF::Error>> {
             frame.check(self.size())?;
             let flushed = frame.flushed.take();
-            if flushed.is_none() || flushed != self.wire.state.picture {
+            if flushed.is_none() || flushed != self.wire.picture() {
                 frame.changes.rows.fill(u32::MAX);
             }
             let (screen, scroll) = (Area::of(frame.size), self.scroll());
             let image = Image::of_bytes(frame.memory.as_mut(), 0, &screen);
             while let Some(cells) = frame.changes.take_next() {
                 if let Some(area) = cells.intersection(&screen) {
-                    io!(self.present(&area, &image, scroll, self.wire.state.disc))?;
+                    io!(self.present(&area, &image, scroll, self.wire.disc()))?;
                 }
             }
             frame.flushed = hash::fingerprint(frame.history);
-            self.wire.state.picture = frame.flushed;
+            self.wire.set_picture(frame.flushed);
             Ok(())
         }
     }

@@ -6,20 +6,22 @@
 mod canvas;
 mod frame;
 mod grid;
-pub(crate) mod hash;
+mod hasher;
 mod painter;
+mod strip;
 
 pub use canvas::Canvas;
 
-use crate::display::{Display, Fingerprint};
+use crate::display::{Display, Fingerprint, Image};
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::Format;
+use crate::geometry::Disc;
 use crate::interface;
-use crate::plan::{Disc, Image};
 use core::{convert::Infallible, fmt};
 use embedded_graphics_core::geometry::OriginDimensions;
-use frame::{Frame, FrameAndRoom, Strip};
+use frame::{Frame, FrameAndRoom};
+use strip::{Strip, Strips};
 
 /// The memory that [`render`](Display::render) works in, and its record of what the glass shows.
 ///
@@ -71,8 +73,8 @@ flavoured!(
             draw: &mut dyn FnMut(&mut Canvas<'_, F>),
         ) -> Result<FrameAndRoom<'a, F>, Error<IF::Error>> {
             let (mut frame, room) = Frame::new(memory, self.size())?;
-            let held = remembered.filter(|_| remembered == self.wire.state.picture);
-            frame.find_changes(room, held, self.wire.state.disc, draw);
+            let held = remembered.filter(|_| remembered == self.wire.picture());
+            frame.find_changes(room, held, self.wire.disc(), draw);
             Ok((frame, room))
         }
 
@@ -90,9 +92,9 @@ flavoured!(
             room: &mut [u8],
             draw: &mut impl FnMut(&mut Canvas<'_, F>),
         ) -> Result<(), IF::Error> {
-            let mut strips = frame::Strips::new();
+            let mut strips = Strips::new();
             while frame.paint_next(&mut strips, room, None, draw) {
-                io!(self.send_strips(&strips, room, self.wire.state.disc))?;
+                io!(self.send_strips(&strips, room, self.wire.disc()))?;
             }
             Ok(())
         }
@@ -118,7 +120,8 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> Display<IF, 
         let mut draw: &mut dyn FnMut(&mut Canvas<'_, F>) = &mut |canvas| drop(draw(canvas));
         let (mut frame, room) = self.begin_frame(renderer.memory, renderer.picture.take(), draw)?;
         self.paint_and_send_in_turn(&mut frame, room, &mut draw)?;
-        (renderer.picture, self.wire.state.picture) = (frame.picture(), frame.picture());
+        renderer.picture = frame.picture();
+        self.wire.set_picture(frame.picture());
         Ok(())
     }
 }
@@ -138,7 +141,8 @@ impl<IF: interface::AsyncInterface, RST, F: Format, const BUFFER: usize> crate::
         } else {
             self.paint_and_send_in_turn(&mut frame, room, &mut draw).await?;
         }
-        (renderer.picture, self.wire.state.picture) = (frame.picture(), frame.picture());
+        renderer.picture = frame.picture();
+        self.wire.set_picture(frame.picture());
         Ok(())
     }
 
@@ -151,7 +155,7 @@ impl<IF: interface::AsyncInterface, RST, F: Format, const BUFFER: usize> crate::
         use core::{future::poll_fn, mem::swap, pin::pin, task::Poll};
 
         let (mut front, mut back) = room.split_at_mut(room.len() / 2);
-        let (mut front_strips, mut back_strips) = (&mut frame::Strips::new(), &mut frame::Strips::new());
+        let (mut front_strips, mut back_strips) = (&mut Strips::new(), &mut Strips::new());
         frame.paint_next(front_strips, front, None, draw);
         while !front_strips.is_empty() {
             {

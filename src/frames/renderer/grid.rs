@@ -1,6 +1,6 @@
 //! The screen as square tiles.
 
-use crate::plan::Area;
+use crate::geometry::Area;
 use core::ops::Range;
 use embedded_graphics_core::geometry::Size;
 

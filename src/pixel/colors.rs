@@ -1,7 +1,8 @@
 //! Draws from the colour iterator of `fill_contiguous`, passing over what is clipped.
 
-use super::{Area, packing};
+use super::packing;
 use crate::format::Format;
+use crate::geometry::Area;
 use core::{marker::PhantomData, ops::Range};
 use embedded_graphics_core::primitives::Rectangle;
 
@@ -40,8 +41,7 @@ impl<I: Iterator<Item = F::Color>, F: Format> ColorSource for Colors<I, F> {
 
     #[inline(always)]
     fn jump(&mut self, count: u64) -> usize {
-        // An iterator that does not know its length has no fast `nth` either. For those, such as embedded-graphics'
-        // images and glyphs, this leaves `pack` as the only caller of `next`, and so the compiler inlines it.
+        // An iterator that does not know its length, such as embedded-graphics' images, has no fast `nth` either.
         let step = self.promised().min(usize::try_from(count).unwrap_or(usize::MAX));
         if step > 0 {
             self.0.nth(step - 1);
@@ -58,7 +58,7 @@ pub struct ColorCursor<'a> {
     row: u32,
 }
 
-/// Room on the stack for colours that are only looked at, or dropped.
+/// Bytes on the stack for colours that are only looked at, or dropped.
 const SCRATCH_BYTES: usize = 96;
 /// No format takes more than three bytes a pixel.
 const SCRATCH_PIXELS: usize = SCRATCH_BYTES / 3;
@@ -81,15 +81,15 @@ impl<'a> ColorCursor<'a> {
         area.width() == self.whole.size.width
     }
 
-    /// Moves past `stretch`, which is one row or [unbroken](Self::is_unbroken), and returns how many colours come before
-    /// it. Stretches must come in reading order.
+    /// Moves past `rows`, which is one row or [unbroken](Self::is_unbroken), and returns how many colours come before
+    /// it. Areas must come in reading order.
     #[inline]
-    pub fn pass(&mut self, stretch: &Area) -> u64 {
-        // The stretch is within the area, so the differences fit a `u32` however far off the area's corner is.
-        let column = stretch.left.wrapping_sub(self.whole.top_left.x as u32);
-        let row = stretch.top.wrapping_sub(self.whole.top_left.y as u32);
+    pub fn pass(&mut self, rows: &Area) -> u64 {
+        // They are within the whole area, so the differences fit a `u32` however far off the area's corner is.
+        let column = rows.left.wrapping_sub(self.whole.top_left.x as u32);
+        let row = rows.top.wrapping_sub(self.whole.top_left.y as u32);
         let gap = product(row - self.row, self.whole.size.width) + u64::from(column) - u64::from(self.column);
-        (self.column, self.row) = (column + stretch.width(), row + (stretch.height() - 1));
+        (self.column, self.row) = (column + rows.width(), row + (rows.height() - 1));
         gap
     }
 
@@ -135,7 +135,6 @@ impl<'a> ColorCursor<'a> {
 #[inline]
 fn product(rows: u32, width: u32) -> u64 {
     #[cold]
-    #[inline(never)]
     fn long_product(rows: u32, width: u32) -> u64 {
         u64::from(rows) * u64::from(width)
     }

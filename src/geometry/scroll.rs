@@ -1,7 +1,6 @@
 //! Maps the user's lines to the chip's scan lines, for scrolling, the partial area and the tear line.
 
-use super::{Area, Layout, Settings};
-use crate::opcode;
+use super::{Area, Layout};
 use core::ops::Range;
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
@@ -18,9 +17,9 @@ pub enum Axis {
 
 /// The lines that the chip scans, as the user counts them.
 pub struct Lines {
-    pub axis: Axis,
-    pub visible: u32,
-    pub in_ram: u32,
+    axis: Axis,
+    visible: u32,
+    in_ram: u32,
     offset: u32,
     reversed: bool,
 }
@@ -41,6 +40,18 @@ impl Lines {
             .then(|| self.turn(lines.start + self.offset..lines.end + self.offset))
     }
 
+    /// The lines that the chip scans before `lines`, in them and after them. Hidden lines count as fixed ones.
+    pub fn scroll_area(&self, lines: Range<u32>) -> Option<[u32; 3]> {
+        let scan = self.to_scan(lines)?;
+        Some([scan.start, scan.end - scan.start, self.in_ram - scan.end])
+    }
+
+    /// The line of memory to show first in the scroll area `lines`, for its picture to have moved by `offset`.
+    pub fn scroll_start(&self, lines: Range<u32>, offset: i32) -> Option<u32> {
+        let [top, length, _] = self.scroll_area(lines)?;
+        Some(top + self.turn_offset(offset.checked_rem_euclid(length as i32)? as u32, length))
+    }
+
     fn to_user(&self, scan: Range<u32>) -> Option<Range<u32>> {
         let lines = (scan.end <= self.in_ram).then(|| self.turn(scan))?;
         let lines = lines.start.checked_sub(self.offset)?..lines.end - self.offset;
@@ -52,7 +63,7 @@ impl Lines {
     }
 
     /// Converts a scroll offset between the user's direction and the chip's, either way.
-    pub fn turn_offset(&self, offset: u32, length: u32) -> u32 {
+    fn turn_offset(&self, offset: u32, length: u32) -> u32 {
         if self.reversed && offset > 0 { length - offset } else { offset }
     }
 }
@@ -73,21 +84,15 @@ pub struct Scroll {
 }
 
 impl Scroll {
-    /// Worked out from the commands that were sent, so that raw ones count too.
-    pub(crate) fn of(layout: &Layout, settings: &Settings) -> Self {
+    /// From the chip's registers, where they were set: the first line and length of its scroll area, and the line that
+    /// it shows first there.
+    pub(crate) fn of(layout: &Layout, top: Option<u32>, length: Option<u32>, shown_first: Option<u32>) -> Self {
         let (lines, size) = (Lines::of(layout), layout.size());
         let still = Self { axis: lines.axis, screen: [size.width, size.height], start: 0, end: 0, offset: 0 };
-        let field = |opcode, index: usize| {
-            let bytes = settings.get(opcode)?.as_chunks().0.get(index)?;
-            Some(u32::from(u16::from_be_bytes(*bytes)))
-        };
+        let (top, length) = (top.unwrap_or(0), length.unwrap_or(lines.in_ram));
         let scrolled = || {
-            let shown_first =
-                field(opcode::SCROLL_START, 0).filter(|_| settings.get(opcode::PARTIAL_MODE).is_none())?;
-            let top = field(opcode::SCROLL_AREA, 0).unwrap_or(0);
-            let length = field(opcode::SCROLL_AREA, 1).unwrap_or(lines.in_ram);
+            let offset = shown_first?.checked_sub(top).filter(|&offset| offset < length)?;
             let Range { start, end } = lines.to_user(top..top + length)?;
-            let offset = shown_first.checked_sub(top).filter(|&offset| offset < length)?;
             Some(Self { start, end, offset: lines.turn_offset(offset, length), ..still })
         };
         scrolled().unwrap_or(still)
@@ -135,18 +140,18 @@ impl Scroll {
 
     pub(crate) fn parts(self, area: Area) -> impl Iterator<Item = (Area, Point)> {
         let wrap = self.end - self.offset;
-        let bands = [
+        let sections = [
             (0, self.start, 0),
             (self.start, wrap, self.offset as i32),
             (wrap, self.end, self.start as i32 - wrap as i32),
             (self.end, u32::MAX, 0),
         ];
-        bands.into_iter().filter_map(move |(start, end, shift)| {
-            let (band, shift) = match self.axis {
+        sections.into_iter().filter_map(move |(start, end, shift)| {
+            let (section, shift) = match self.axis {
                 Axis::Horizontal => (Area { left: start, right: end, ..area }, Point::new(shift, 0)),
                 Axis::Vertical => (Area { top: start, bottom: end, ..area }, Point::new(0, shift)),
             };
-            Some((area.intersection(&band)?, shift))
+            Some((area.intersection(&section)?, shift))
         })
     }
 }

@@ -1,9 +1,10 @@
 //! The later passes: paint the parts of a scene that fall on some strips.
 
-use super::frame::Strip;
 use super::grid::Grid;
+use super::strip::Strip;
 use crate::format::Format;
-use crate::plan::{Area, ColorCursor, ColorSource, packing};
+use crate::geometry::Area;
+use crate::pixel::{ColorCursor, ColorSource, packing};
 
 pub struct Painter<'a> {
     pub grid: Grid,
@@ -18,7 +19,7 @@ pub struct Painter<'a> {
 
 impl<'a> Painter<'a> {
     #[inline]
-    pub fn let_send(&mut self) {
+    pub fn poll_transfer(&mut self) {
         if let Some(keep_sending) = &mut self.keep_sending {
             keep_sending();
         }
@@ -51,7 +52,7 @@ impl<'a> Painter<'a> {
             for _ in at_once..=part.height() {
                 packing::fill::<F>(self.bytes, start..start + (part.width() * at_once) as usize, pixel);
                 start += stride;
-                self.let_send();
+                self.poll_transfer();
             }
         }
     }
@@ -66,7 +67,7 @@ impl<'a> Painter<'a> {
                     return;
                 }
             }
-            self.let_send();
+            self.poll_transfer();
         }
     }
 }

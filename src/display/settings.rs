@@ -1,8 +1,10 @@
 //! Remembers what was set since init, as the commands that set it.
 
+use crate::error::Error;
+use crate::geometry::{Layout, Scroll};
 use crate::opcode::*;
 
-/// Room for every standard setting and every documented vendor register of any of the five chips at once.
+/// Enough for every standard setting and every documented vendor register of any of the five chips at once.
 const CAPACITY: usize = 128;
 
 /// The latest command for each setting, oldest first, so that sending them again in order restores the chip.
@@ -45,15 +47,38 @@ impl Settings {
         self.iter().find(|(held, _)| *held == opcode).map(|(_, parameters)| parameters)
     }
 
-    /// These settings with one more command, in place of those that it undoes. `None` if there is no room.
-    pub fn with(&self, opcode: u8, parameters: &[u8]) -> Option<Self> {
-        let mut next = self.without(opcode);
-        next.push(opcode, parameters)?;
-        Some(next)
+    /// How the screen is scrolled. It is worked out from the commands that were sent, so that raw ones count too.
+    pub fn scroll(&self, layout: &Layout) -> Scroll {
+        let field = |opcode, index: usize| {
+            let bytes = self.get(opcode)?.as_chunks().0.get(index)?;
+            Some(u32::from(u16::from_be_bytes(*bytes)))
+        };
+        let shown_first = field(SCROLL_START, 0).filter(|_| self.get(PARTIAL_MODE).is_none());
+        Scroll::of(layout, field(SCROLL_AREA, 0), field(SCROLL_AREA, 1), shown_first)
+    }
+
+    /// Keeps each command in place of those that it undoes: all of them, or none if they do not fit.
+    pub fn remember<E>(&mut self, commands: impl IntoIterator<Item = (u8, impl AsRef<[u8]>)>) -> Result<(), Error<E>> {
+        let mut next = self.clone();
+        for (opcode, parameters) in commands {
+            next = next.without(opcode);
+            next.push(opcode, parameters.as_ref()).ok_or(Error::TooManySettings)?;
+        }
+        *self = next;
+        Ok(())
+    }
+
+    /// Keeps a raw command if it is a standard setting. Any other only ends the setting that it overwrites.
+    pub fn remember_raw<E>(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Error<E>> {
+        if Self::is_standard(opcode) {
+            return self.remember([(opcode, parameters)]);
+        }
+        *self = self.without(opcode);
+        Ok(())
     }
 
     /// These settings less those that `opcode` undoes.
-    pub fn without(&self, opcode: u8) -> Self {
+    fn without(&self, opcode: u8) -> Self {
         let mut next = Self::default();
         for (held, parameters) in self.iter().filter(|(held, _)| !undoes(opcode, *held)) {
             next.push(held, parameters);

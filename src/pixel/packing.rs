@@ -3,6 +3,7 @@
 //! Indices count pixels. One beyond the bytes is ignored, so that nothing here can panic.
 
 use crate::format::{Format, PixelFormat};
+use crate::in_range::InRange;
 use crate::interface::{Bus, Width};
 use core::ops::Range;
 
@@ -28,7 +29,7 @@ pub const fn capacity(format: PixelFormat, bytes: usize) -> usize {
 #[inline]
 pub fn slice<F: Format>(bytes: &[u8], first: u32, count: u32) -> &[u8] {
     let start = byte_length(F::ID, first) as usize;
-    bytes.get(start..start.saturating_add(byte_length(F::ID, count) as usize)).unwrap_or_default()
+    bytes.get(start..start.saturating_add(byte_length(F::ID, count) as usize)).in_range()
 }
 
 /// Whether two pixels share a byte, or a word of the bus, so that a write must not be split between them.
@@ -61,8 +62,8 @@ pub fn put<F: Format>(bytes: &mut [u8], index: usize, pixel: u32) {
         _ => {
             for (nibble, shift) in nibbles::<F>(index) {
                 if let Some(byte) = bytes.get_mut(nibble / 2) {
-                    let place = if nibble % 2 == 0 { 4 } else { 0 };
-                    *byte = *byte & !(0xF << place) | ((pixel >> shift) as u8 & 0xF) << place;
+                    let low_bit = if nibble % 2 == 0 { 4 } else { 0 };
+                    *byte = *byte & !(0xF << low_bit) | ((pixel >> shift) as u8 & 0xF) << low_bit;
                 }
             }
         }
@@ -71,8 +72,8 @@ pub fn put<F: Format>(bytes: &mut [u8], index: usize, pixel: u32) {
 
 #[inline]
 fn put_whole<const BYTES: usize>(bytes: &mut [u8], index: usize, pixel: [u8; BYTES]) {
-    if let Some(slot) = bytes.as_chunks_mut().0.get_mut(index) {
-        *slot = pixel;
+    if let Some(place) = bytes.as_chunks_mut().0.get_mut(index) {
+        *place = pixel;
     }
 }
 
@@ -108,10 +109,10 @@ pub fn pack<F: Format>(bytes: &mut [u8], range: Range<usize>, mut next: impl FnM
     let end = range.end;
     if F::ID.bits_per_pixel() == 16 {
         // The common case checks its bounds once, rather than for each pixel.
-        let mut slots = bytes.as_chunks_mut::<2>().0.get_mut(range).unwrap_or_default().iter_mut();
-        while let Some(slot) = slots.next() {
-            let Some(pixel) = next() else { return end - slots.len() - 1 };
-            *slot = [(pixel >> 8) as u8, pixel as u8];
+        let mut pixels_left = bytes.as_chunks_mut::<2>().0.get_mut(range).in_range().iter_mut();
+        while let Some(place) = pixels_left.next() {
+            let Some(pixel) = next() else { return end - pixels_left.len() - 1 };
+            *place = [(pixel >> 8) as u8, pixel as u8];
         }
         return end;
     }
@@ -127,9 +128,9 @@ pub fn pack<F: Format>(bytes: &mut [u8], range: Range<usize>, mut next: impl FnM
 pub fn fill<F: Format>(bytes: &mut [u8], range: Range<usize>, pixel: u32) {
     if F::ID.bits_per_pixel() == 16 {
         let pixel = (pixel as u16).to_be_bytes();
-        let (eights, rest) = bytes.as_chunks_mut().0.get_mut(range).unwrap_or_default().as_chunks_mut::<8>();
-        eights.iter_mut().for_each(|eight| eight.iter_mut().for_each(|slot| *slot = pixel));
-        rest.iter_mut().for_each(|slot| *slot = pixel);
+        let (eights, rest) = bytes.as_chunks_mut().0.get_mut(range).in_range().as_chunks_mut::<8>();
+        eights.iter_mut().for_each(|eight| eight.iter_mut().for_each(|place| *place = pixel));
+        rest.iter_mut().for_each(|place| *place = pixel);
     } else {
         range.for_each(|index| put::<F>(bytes, index, pixel));
     }
@@ -141,17 +142,16 @@ pub fn fill_start<F: Format>(bytes: &mut [u8], count: usize, pixel: u32) {
     let even = count + count % 2;
     if F::ID.bits_per_pixel() == 16 {
         let word = (pixel << 16 | pixel).to_be_bytes();
-        bytes.as_chunks_mut().0.iter_mut().take(even / 2).for_each(|slot| *slot = word);
+        bytes.as_chunks_mut().0.iter_mut().take(even / 2).for_each(|place| *place = word);
     } else {
         fill::<F>(bytes, 0..even, pixel);
     }
 }
 
 /// Turns the first `count` pixels back to front.
-#[inline(never)]
 pub fn reverse<F: Format>(bytes: &mut [u8], count: usize) {
     if F::ID.bits_per_pixel() == 16 {
-        return bytes.as_chunks_mut::<2>().0.get_mut(..count).unwrap_or_default().reverse();
+        return bytes.as_chunks_mut::<2>().0.get_mut(..count).in_range().reverse();
     }
     for (front, back) in (0..count / 2).zip((0..count).rev()) {
         let (first, last) = (get::<F>(bytes, front), get::<F>(bytes, back));
@@ -168,7 +168,7 @@ pub fn move_to_start<F: Format>(bytes: &mut [u8], from: usize, count: usize) {
     }
 }
 
-/// Ends a write of `count` pixels. In RGB111 an odd count leaves room for one more, which the chip wraps round to the
+/// Ends a write of `count` pixels. In RGB111 an odd count leaves half a byte for one more pixel, which the chip wraps round to the
 /// start of the window, so it has to be the pixel that is there.
 #[inline]
 pub fn pad<F: Format>(bytes: &mut [u8], count: usize, first_pixel: u32) {
@@ -181,14 +181,3 @@ pub fn pad<F: Format>(bytes: &mut [u8], count: usize, first_pixel: u32) {
 pub const fn needs_padding(format: PixelFormat, count: u32) -> bool {
     format.bits_per_pixel() == 4 && count % 2 == 1
 }
-
-/// The ST7735R's colour table for RGB444. Each channel uses the first 16 entries of its part, widened to six bits.
-pub const RGB444_COLOR_TABLE: [u8; 128] = {
-    let (mut table, mut level) = ([0; 128], 0);
-    while level < 16 {
-        let wide = (level << 2 | level >> 2) as u8;
-        (table[level], table[32 + level], table[96 + level]) = (wide, wide, wide);
-        level += 1;
-    }
-    table
-};

@@ -1,0 +1,73 @@
+//! `draw_iter`: single pixels, gathered into runs and stems that each need only one window.
+
+mod plan;
+
+use crate::display::Buffer;
+use crate::flavour::flavoured;
+use crate::format::Format;
+use crate::geometry::Area;
+use crate::pixel::packing;
+use embedded_graphics_core::{Pixel, geometry::OriginDimensions};
+use plan::{Gathered, Place, Ready};
+
+flavoured!(
+    impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
+        #[inline]
+        pub(super) async fn gather(
+            &mut self,
+            pixels: impl IntoIterator<Item = Pixel<F::Color>>,
+        ) -> Result<(), IF::Error> {
+            let mut gathered = Gathered::default();
+            for Pixel(point, color) in pixels {
+                if let Some((x, y)) = Area::clip_point(point, self.size()) {
+                    io!(self.add_pixel(&mut gathered, Place::new(x, y), F::encode(color)))?;
+                }
+            }
+            io!(self.flush_run(&mut gathered, None))
+        }
+
+        /// Scattered pixels gain nothing from gathering, so they take a short cut past it.
+        #[inline(never)]
+        async fn add_pixel(&mut self, gathered: &mut Gathered, place: Place, color: u32) -> Result<(), IF::Error> {
+            let Some((lone, its_color)) = gathered.swap_lone_pixel(place, color) else {
+                return io!(self.add_to_run(gathered, place, color));
+            };
+            packing::put::<F>(&mut self.buffer.bytes, 0, color);
+            io!(self.wire.send_pixel(lone.window(), its_color))
+        }
+
+        #[inline]
+        async fn add_to_run(&mut self, gathered: &mut Gathered, place: Place, color: u32) -> Result<(), IF::Error> {
+            let index = match gathered.extend_run(place, color, Buffer::<F, BUFFER>::PIXELS) {
+                Some(index) => index,
+                None => {
+                    let next = (color == gathered.color()).then_some(place);
+                    io!(self.flush_run(gathered, next))?;
+                    gathered.start_run(place, color);
+                    0
+                }
+            };
+            packing::put::<F>(&mut self.buffer.bytes, index, color);
+            Ok(())
+        }
+
+        /// Sends all that cannot grow by the `next` pixel of the same colour. With none, that is everything.
+        #[inline(never)]
+        async fn flush_run(&mut self, gathered: &mut Gathered, next: Option<Place>) -> Result<(), IF::Error> {
+            match gathered.end_run(next) {
+                Some(Ready::Run { area, length, backwards }) => {
+                    if backwards {
+                        packing::reverse::<F>(&mut self.buffer.bytes, length);
+                    }
+                    return io!(self.wire.send(self.wire.window_for(&area), self.buffer.whole(length)));
+                }
+                Some(Ready::Stem(stem)) => io!(self.send_solid(&stem, gathered.color()))?,
+                None => {}
+            }
+            while let Some(stem) = gathered.finished_stem(next) {
+                io!(self.send_solid(&stem, gathered.color()))?;
+            }
+            Ok(())
+        }
+    }
+);

@@ -1,0 +1,184 @@
+//! Decides which single pixels can share a window, and when they have to be sent.
+
+use crate::geometry::{Area, Window};
+use core::mem;
+
+/// A pixel's place as `y << 16 | x`, so that one subtraction gives the step between two.
+#[derive(Clone, Copy)]
+pub struct Place(u32);
+
+const ROW: u32 = 1 << 16;
+
+/// A longer gap within a row is taken for scattered pixels.
+const WIDEST_GLYPH: u32 = 64;
+
+impl Place {
+    #[inline]
+    pub fn new(x: u32, y: u32) -> Self {
+        Self(y * ROW + x)
+    }
+
+    #[inline]
+    pub fn window(self) -> Window {
+        Window::at(self.0 % ROW, self.0 / ROW)
+    }
+}
+
+/// Neighbouring pixels in one row or column, in any of the four directions. Their colours are kept elsewhere.
+#[derive(Default)]
+struct Run {
+    first: u32,
+    last: u32,
+    step: u32,
+    length: usize,
+    /// Whether all its pixels are known to have the latest colour.
+    is_one_color: bool,
+}
+
+impl Run {
+    #[inline]
+    fn restart(&mut self, Place(place): Place) {
+        (self.first, self.last, self.length, self.is_one_color) = (place, place, 1, true);
+    }
+
+    /// Adds a pixel if it carries the run on and the run is shorter than `capacity`.
+    #[inline]
+    fn extend(&mut self, Place(place): Place, capacity: usize) -> bool {
+        let step = place.wrapping_sub(self.last);
+        let carries_on = match self.length {
+            1 => matches!((step as i32).unsigned_abs(), 1 | ROW),
+            length => step == self.step && length > 0 && length < capacity,
+        };
+        if carries_on {
+            (self.last, self.step, self.length) = (place, step, self.length + 1);
+        }
+        carries_on
+    }
+
+    /// Whether the pixels came against the order in which a window fills.
+    #[inline]
+    fn is_backwards(&self) -> bool {
+        self.last < self.first
+    }
+
+    /// Whether `next` is a little further along the same row, as when a glyph is drawn row by row.
+    #[inline]
+    fn is_just_before(&self, Place(next): Place) -> bool {
+        next.wrapping_sub(self.last) < WIDEST_GLYPH
+    }
+
+    #[inline]
+    fn area(&self) -> Area {
+        let (start, end) = if self.is_backwards() { (self.last, self.first) } else { (self.first, self.last) };
+        Area { left: start % ROW, top: start / ROW, right: end % ROW + 1, bottom: end / ROW + 1 }
+    }
+}
+
+/// Rectangles of one colour that a later row may still lengthen, such as the stems of a glyph.
+///
+/// Being of one colour, they can be sent in any order.
+#[derive(Default)]
+struct Stems(heapless::Vec<Area, 4>);
+
+impl Stems {
+    #[inline]
+    fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Takes `area` in. Where all places are taken, returns the stem that is least likely to grow.
+    #[inline]
+    fn add(&mut self, area: Area) -> Option<Area> {
+        let lies_above = |stem: &&mut Area| (stem.bottom, stem.left, stem.right) == (area.top, area.left, area.right);
+        if let Some(stem) = self.0.iter_mut().find(lies_above) {
+            stem.bottom = area.bottom;
+            return None;
+        }
+        let area = self.0.push(area).err()?;
+        self.0.iter_mut().min_by_key(|stem| stem.bottom).map(|highest| mem::replace(highest, area))
+    }
+
+    /// Takes a stem out.
+    #[inline]
+    fn pop(&mut self) -> Option<Area> {
+        self.0.pop()
+    }
+}
+
+/// Something that is ready to be sent.
+pub enum Ready {
+    /// So many pixels, which are in the buffer. If they came `backwards`, they have to be turned round.
+    Run { area: Area, length: usize, backwards: bool },
+    /// A rectangle of the [latest colour](Gathered::color).
+    Stem(Area),
+}
+
+/// What one `draw_iter` call has not sent yet. While there are stems, the run has their colour.
+#[derive(Default)]
+#[repr(C)] // Small cores reach the first fields in one instruction.
+pub struct Gathered {
+    run: Run,
+    color: u32,
+    stems: Stems,
+}
+
+impl Gathered {
+    /// The colour of the latest pixel, encoded.
+    #[inline]
+    pub fn color(&self) -> u32 {
+        self.color
+    }
+
+    /// If all there is is one pixel, and the new one is far from it, starts over with that and returns the old one.
+    #[inline]
+    pub fn swap_lone_pixel(&mut self, Place(place): Place, color: u32) -> Option<(Place, u32)> {
+        let lone = self.run.last;
+        let is_near = place.wrapping_sub(lone).wrapping_add(ROW) <= 2 * ROW;
+        if self.run.length != 1 || !self.stems.is_empty() || is_near {
+            return None;
+        }
+        (self.run.first, self.run.last) = (place, place);
+        Some((Place(lone), mem::replace(&mut self.color, color)))
+    }
+
+    /// Adds a pixel to the run, and returns its index there. Returns `None` if the run has to end first.
+    #[inline]
+    pub fn extend_run(&mut self, place: Place, color: u32, capacity: usize) -> Option<usize> {
+        let is_new_color = color != self.color;
+        if is_new_color && !self.stems.is_empty() || !self.run.extend(place, capacity) {
+            return None;
+        }
+        if is_new_color {
+            (self.color, self.run.is_one_color) = (color, false);
+        }
+        Some(self.run.length - 1)
+    }
+
+    #[inline]
+    pub fn start_run(&mut self, place: Place, color: u32) {
+        self.run.restart(place);
+        self.color = color;
+    }
+
+    /// Ends the run, and returns what has to be sent for that. It may instead wait among the stems, if the `next` pixel
+    /// of its colour suggests that a glyph is being drawn.
+    #[inline]
+    pub fn end_run(&mut self, next: Option<Place>) -> Option<Ready> {
+        let Self { run, stems, .. } = self;
+        if run.length == 0 {
+            None
+        } else if !stems.is_empty() || run.is_one_color && next.is_some_and(|next| run.is_just_before(next)) {
+            stems.add(run.area()).map(Ready::Stem)
+        } else {
+            let backwards = run.is_backwards() && !run.is_one_color;
+            Some(Ready::Run { area: run.area(), length: run.length, backwards })
+        }
+    }
+
+    /// Takes out a stem that cannot grow, since the `next` pixel of its colour is further down, or back, or there is none.
+    #[inline]
+    pub fn finished_stem(&mut self, next: Option<Place>) -> Option<Area> {
+        let can_grow = |Place(next)| (next / ROW).wrapping_sub(self.run.last / ROW) <= 1;
+        if self.stems.is_empty() || next.is_some_and(can_grow) { None } else { self.stems.pop() }
+    }
+}

@@ -1,0 +1,37 @@
+//! `fill_solid`: one colour, sent from the buffer as often as it takes.
+
+use crate::display::Buffer;
+use crate::flavour::flavoured;
+use crate::format::Format;
+use crate::geometry::{Area, Bands};
+use crate::pixel::packing;
+use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
+
+flavoured!(
+    impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
+        pub(super) async fn solid(&mut self, rectangle: &Rectangle, pixel: u32) -> Result<(), IF::Error> {
+            let Some(area) = Area::clip(rectangle, self.size()) else { return Ok(()) };
+            io!(self.send_solid(&area, pixel))
+        }
+
+        #[inline]
+        pub(super) async fn send_solid(&mut self, area: &Area, pixel: u32) -> Result<(), IF::Error> {
+            let count = area.pixels();
+            if count > Bands::NEVER_CUT.min(Buffer::<F, BUFFER>::PIXELS as u32) {
+                return io!(self.send_large_solid(area, pixel));
+            }
+            let window = self.wire.window_for(area);
+            packing::fill_start::<F>(&mut self.buffer.bytes, count as usize, pixel);
+            io!(self.wire.send(window, self.buffer.whole(count as usize)))
+        }
+
+        #[inline(never)]
+        async fn send_large_solid(&mut self, area: &Area, pixel: u32) -> Result<(), IF::Error> {
+            let pattern = self.buffer.pattern(pixel, area.pixels());
+            for band in Bands::new(area, self.wire.disc(), Bands::UNLIMITED) {
+                io!(self.wire.fill(self.wire.window_for(&band), band.pixels(), pattern))?;
+            }
+            Ok(())
+        }
+    }
+);

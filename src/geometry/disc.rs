@@ -1,0 +1,69 @@
+//! The part of the screen that round glass shows.
+
+use super::Area;
+use core::num::NonZeroU16;
+
+/// Round glass, with a pixel of margin around it.
+#[derive(Clone, Copy, Debug)]
+pub struct Disc {
+    diameter: NonZeroU16,
+}
+
+impl Disc {
+    #[inline]
+    pub fn new(diameter: u16) -> Option<Self> {
+        Some(Self { diameter: NonZeroU16::new(diameter)? })
+    }
+
+    #[inline]
+    pub fn diameter(self) -> u32 {
+        self.diameter.get().into()
+    }
+
+    /// From the middle of the glass to the middle of a row or column, in half pixels to keep to whole numbers.
+    #[inline]
+    fn squared_distance(self, coordinate: u32) -> u32 {
+        let distance = (2 * coordinate + 1).wrapping_sub(self.diameter());
+        distance.wrapping_mul(distance)
+    }
+
+    /// The greatest squared distance that a column may have for its pixel in row `y` to be inside.
+    #[inline]
+    fn reach(self, y: u32) -> u32 {
+        (self.diameter() + 2) * (self.diameter() + 2) - self.squared_distance(y)
+    }
+
+    #[inline]
+    fn contains(self, x: u32, y: u32) -> bool {
+        self.squared_distance(x) <= self.reach(y)
+    }
+
+    /// The hidden pixels at each end of row `y`, found by stepping from those of a row nearby.
+    #[inline]
+    pub fn inset(self, y: u32, mut inset: u32) -> u32 {
+        let reach = self.reach(y);
+        if self.squared_distance(inset) > reach {
+            // This ends, since the middle of every row is inside.
+            while self.squared_distance(inset) > reach {
+                inset += 1;
+            }
+        } else {
+            while inset > 0 && self.squared_distance(inset - 1) <= reach {
+                inset -= 1;
+            }
+        }
+        inset
+    }
+
+    /// Whether all of `area` is inside: by symmetry, whether its corner nearest the screen's edges is.
+    #[inline]
+    pub fn covers(self, area: &Area) -> bool {
+        self.contains(area.left.min(self.diameter() - area.right), area.top.min(self.diameter() - area.bottom))
+    }
+
+    /// Whether any of `area` is inside.
+    pub fn touches(self, area: &Area) -> bool {
+        let nearest = |start: u32, end: u32| (self.diameter() / 2).max(start).min(end - 1);
+        self.contains(nearest(area.left, area.right), nearest(area.top, area.bottom))
+    }
+}
