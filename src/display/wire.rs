@@ -9,15 +9,17 @@ use crate::model::Quirk;
 use crate::opcode;
 use crate::panel::Switch;
 use crate::pixel::packing;
-use core::{marker::PhantomData, mem, num::NonZeroU32};
+use core::{marker::PhantomData, num::NonZeroU32};
 
 /// Stands for a whole picture. A renderer or frame buffer that finds its own on a display knows what the glass shows.
 pub type Fingerprint = Option<NonZeroU32>;
 
 #[repr(C)] // Small cores reach the first fields in one instruction.
 struct State {
-    /// The window that the chip holds. When it is unknown, so are the address mode and the pixel format.
+    /// The last window of this drawing call, on a chip that need not be sent an axis again. Otherwise unknown.
     window: Window,
+    /// Whether the chip is known to hold the address mode and the pixel format.
+    has_modes: bool,
     independent_axes: bool,
     resumed_writes: Switch,
     disc: Option<Disc>,
@@ -38,6 +40,7 @@ impl<IF, F, Flavour> Wire<IF, F, Flavour> {
     pub fn new(interface: IF, config: &Config) -> Self {
         let state = State {
             window: Window::UNKNOWN,
+            has_modes: false,
             independent_axes: config.chip().has_quirk(Quirk::IndependentWindowAxes),
             resumed_writes: config.resumed_writes,
             disc: config.disc(),
@@ -75,10 +78,17 @@ impl<IF, F, Flavour> Wire<IF, F, Flavour> {
         self.state.picture = picture;
     }
 
-    /// Stops trusting the chip's window, address mode, pixel format and picture.
+    /// Stops trusting the chip's address mode, pixel format and picture.
     #[inline]
     pub fn forget(&mut self) {
-        (self.state.window, self.state.picture) = (Window::UNKNOWN, None);
+        (self.state.has_modes, self.state.picture) = (false, None);
+    }
+
+    /// Comes before a drawing call's first [`send`](Self::send). No call trusts a window that an earlier one sent,
+    /// since noise on the wire may have changed it.
+    #[inline]
+    pub fn begin_call(&mut self) {
+        self.state.window = Window::UNKNOWN;
     }
 
     #[inline]
@@ -108,34 +118,33 @@ flavoured!(
             write
         }
 
-        /// Gives the chip `window`, and returns the start of a write to it.
+        /// Gives the chip the axes of `window` that it needs, and returns the start of a write to it.
         #[inline(always)]
         async fn open_inline(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
             self.state.picture = None;
             io!(self.restore_modes_if_unknown())?;
-            if self.state.window != window {
-                // Unknown while on the wire, so that an error or a dropped future cannot leave it wrong.
-                let held_columns = mem::replace(&mut self.state.window.columns, Window::UNKNOWN.columns);
-                if !self.state.independent_axes || held_columns != window.columns {
-                    io!(self.interface.command(opcode::COLUMNS, &window.columns.to_be_bytes()))?;
-                }
-                if !self.state.independent_axes || self.state.window.rows != window.rows {
-                    io!(self.interface.command(opcode::ROWS, &window.rows.to_be_bytes()))?;
-                }
+            if self.state.window.columns != window.columns {
+                io!(self.interface.command(opcode::COLUMNS, &window.columns.to_be_bytes()))?;
+            }
+            if self.state.window.rows != window.rows {
+                io!(self.interface.command(opcode::ROWS, &window.rows.to_be_bytes()))?;
+            }
+            if self.state.independent_axes {
                 self.state.window = window;
             }
             Ok(self.start_of_write())
         }
 
-        /// [`open_inline`](Self::open_inline), for writes that are long enough not to mind a call.
+        /// Gives the chip both axes of `window`, and returns the start of a write to it.
         #[inline(never)]
         pub async fn open(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
+            self.begin_call();
             io!(self.open_inline(window))
         }
 
         #[inline(always)]
         pub async fn restore_modes_if_unknown(&mut self) -> Result<(), IF::Error> {
-            if self.state.window.is_unknown() {
+            if !self.state.has_modes {
                 io!(self.restore_modes())?;
             }
             Ok(())
@@ -144,9 +153,10 @@ flavoured!(
         #[cold]
         #[inline(never)]
         async fn restore_modes(&mut self) -> Result<(), IF::Error> {
-            self.state.window = Window::UNKNOWN;
             io!(self.command(opcode::ADDRESS_MODE, &[self.state.layout.madctl]))?;
-            io!(self.command(opcode::PIXEL_FORMAT, &[F::ID.colmod()]))
+            io!(self.command(opcode::PIXEL_FORMAT, &[F::ID.colmod()]))?;
+            self.state.has_modes = true;
+            Ok(())
         }
 
         /// Carries a write on with `bytes`, which are not empty.

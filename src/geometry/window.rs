@@ -10,7 +10,7 @@ pub struct Window {
 }
 
 impl Window {
-    /// Stands for whatever the chip may hold. No real window starts at 65,535, so its columns alone tell it.
+    /// Stands for whatever the chip may hold. No real window starts at 65,535.
     pub const UNKNOWN: Self = Self { columns: u32::MAX, rows: u32::MAX };
 
     #[inline]
@@ -28,10 +28,5 @@ impl Window {
     #[inline]
     pub fn moved_by(self, origin: Self) -> Self {
         Self { columns: self.columns + origin.columns, rows: self.rows + origin.rows }
-    }
-
-    #[inline]
-    pub fn is_unknown(self) -> bool {
-        self.columns == Self::UNKNOWN.columns
     }
 }

@@ -43,7 +43,7 @@ fn fill_four_times(display: &mut Mocked) {
 }
 
 #[test]
-fn a_galaxy_core_chip_gets_both_axes_of_a_window_or_neither() {
+fn a_galaxy_core_chip_gets_both_axes_of_every_window() {
     let presets = [
         (panels::GC9A01_ROUND, 0x08),
         (panels::GC9302_240X320, 0x48),
@@ -57,6 +57,8 @@ fn a_galaxy_core_chip_gets_both_axes_of_a_window_or_neither() {
             (0x2A, &[0, 100, 0, 100]),
             (0x2B, &[0, 110, 0, 110]),
             (0x2C, &RED),
+            (0x2A, &[0, 100, 0, 100]),
+            (0x2B, &[0, 110, 0, 110]),
             (0x2C, &RED),
             (0x2A, &[0, 100, 0, 100]),
             (0x2B, &[0, 111, 0, 111]),
@@ -70,20 +72,25 @@ fn a_galaxy_core_chip_gets_both_axes_of_a_window_or_neither() {
 }
 
 #[test]
-fn an_st7735_gets_only_the_axis_that_changed() {
+fn an_st7735_gets_only_the_axis_that_changed_within_a_call_and_both_in_the_next() {
     let commands: &[(u8, &[u8])] = &[
         (0x36, &[0xC8]),
         (0x3A, &[0x55]),
         (0x2A, &[0, 102, 0, 102]),
         (0x2B, &[0, 111, 0, 111]),
         (0x2C, &RED),
-        (0x2C, &RED),
-        (0x2B, &[0, 112, 0, 112]),
-        (0x2C, &RED),
-        (0x2A, &[0, 103, 0, 103]),
+        (0x2B, &[0, 121, 0, 121]),
+        (0x2C, &GREEN),
+        (0x2A, &[0, 52, 0, 52]),
+        (0x2C, &BLUE),
+        (0x2A, &[0, 52, 0, 52]),
+        (0x2B, &[0, 121, 0, 121]),
         (0x2C, &RED),
     ];
-    expect(panels::ST7735_GREEN_TAB, commands, fill_four_times);
+    expect(panels::ST7735_GREEN_TAB, commands, |display| {
+        draw_dots(display, &[(100, 110), (100, 120), (50, 120)]);
+        draw_dots(display, &[(50, 120)]);
+    });
 }
 
 /// Expects one window on a GC9308, whose columns go beyond a byte.
@@ -136,4 +143,38 @@ fn a_small_fill_and_a_small_image_are_each_one_write() {
     expect_one_window([0, 4, 0, 6], [0, 5, 0, 7], &[GREEN; 9], solid);
     let endless = |display: &mut Mocked| display.fill_contiguous(&area, std::iter::repeat(Rgb565::BLUE)).unwrap();
     expect_one_window([0, 4, 0, 6], [0, 5, 0, 7], &[BLUE; 9], endless);
+}
+
+#[test]
+fn a_window_that_noise_has_changed_spoils_no_later_call() {
+    use crate::support::{specimens::*, *};
+    use embedded_hal::{digital::OutputPin, spi::SpiDevice};
+
+    let area = rectangle(60, 60, 9, 9);
+    let calls: [&dyn Fn(u64) -> Op; 8] = [
+        &|seed| Op::solid(area, noise(seed, 0)),
+        &|seed| Op::Draw(Drawing::Clear(noise(seed, 0))),
+        &|seed| Op::image(area, seed),
+        &|seed| Op::image(area.offset(20), seed),
+        &|seed| Op::Draw(Drawing::dots([area.top_left], seed)),
+        &|seed| Op::Blit(Blit::exact(area, Slice::Bytes, seed)),
+        &|seed| Op::Render(vec![Drawing::image(area, seed)]),
+        &|seed| Op::Flush(vec![Drawing::image(area, seed)]),
+    ];
+    for (preset, flavour) in [ST7735_GREEN_TAB, GC9308_320X240].into_iter().flat_map(|each| FLAVOURS.map(|f| (each, f)))
+    {
+        let mut rig = Setup::new(preset, flavour).start();
+        for call in calls {
+            rig.show(call(1));
+            rig.show(call(2));
+            // Behind the driver's back, the chip comes to hold another window.
+            for opcode in [0x2A, 0x2B] {
+                rig.sim.dc().set_low().unwrap();
+                rig.sim.spi_device().write(&[opcode]).unwrap();
+                rig.sim.dc().set_high().unwrap();
+                rig.sim.spi_device().write(&[0u8, 4, 0, 6]).unwrap();
+            }
+            rig.show(call(3));
+        }
+    }
 }

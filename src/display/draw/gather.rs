@@ -17,6 +17,7 @@ flavoured!(
             &mut self,
             pixels: impl IntoIterator<Item = Pixel<F::Color>>,
         ) -> Result<(), IF::Error> {
+            self.wire.begin_call();
             let mut gathered = Gathered::default();
             for Pixel(point, color) in pixels {
                 if let Some((x, y)) = Area::clip_point(point, self.size()) {

@@ -11,6 +11,7 @@ flavoured!(
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
         pub(super) async fn solid(&mut self, rectangle: &Rectangle, pixel: u32) -> Result<(), IF::Error> {
             let Some(area) = Area::clip(rectangle, self.size()) else { return Ok(()) };
+            self.wire.begin_call();
             io!(self.send_solid(&area, pixel))
         }
 

@@ -35,7 +35,7 @@ flavoured!(
             colors: impl IntoIterator<Item = F::Color>,
         ) -> Result<(), IF::Error> {
             let mut colors = Colors::<_, F>::new(colors);
-            let mut plan = self.plan_stream(rectangle, colors.promised());
+            let mut plan = self.begin_stream(rectangle, colors.promised());
             while let Some(Wanted { pixels, clipped }) = plan.wanted() {
                 let taken = match colors.jump(clipped) {
                     0 => colors.pack(&mut self.buffer.bytes, pixels.clone()) - pixels.start,
@@ -47,7 +47,8 @@ flavoured!(
         }
 
         #[inline(never)]
-        fn plan_stream<'a>(&self, rectangle: &'a Rectangle, promised: usize) -> Plan<'a> {
+        fn begin_stream<'a>(&mut self, rectangle: &'a Rectangle, promised: usize) -> Plan<'a> {
+            self.wire.begin_call();
             let capacity = Buffer::<F, BUFFER>::PIXELS;
             Plan::single_band(rectangle, self.size(), capacity).unwrap_or_else(|| {
                 let area = Area::clip(rectangle, self.size());
