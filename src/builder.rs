@@ -1,6 +1,6 @@
 //! Chooses how a display starts.
 
-use crate::display::{Config, DEFAULT_BUFFER, Display, ScrollUse};
+use crate::display::{Config, DEFAULT_BUFFER, Display, ScrollUse, WriteCost};
 use crate::error::InitError;
 use crate::format::{Format, Rgb565};
 use crate::geometry::{Mirroring, Rotation};
@@ -101,6 +101,12 @@ impl<IF, RST, F, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
     /// first rows, as one report has of a GC9A01 that restarts its window whenever CS rises.
     pub const fn resumed_writes(mut self, resuming: Switch) -> Self {
         self.config.resumed_writes = resuming;
+        self
+    }
+
+    /// Declares what the HAL takes for each write.
+    pub const fn write_cost(mut self, cost: WriteCost) -> Self {
+        self.config.write_cost = cost;
         self
     }
 

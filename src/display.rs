@@ -4,23 +4,27 @@ mod buffer;
 mod color_table;
 mod config;
 mod draw;
+mod frames;
 mod lend;
 mod life_cycle;
 mod modes;
+mod pictures;
 mod read;
 mod scrolling;
 mod settings;
 mod tearing;
 mod wire;
+mod write_cost;
 
 pub(crate) use config::{Config, ScrollUse};
 pub(crate) use draw::Image;
 pub use draw::Pixels;
 pub use lend::Lent;
 pub use modes::Backlight;
+pub(crate) use pictures::Fingerprint;
 pub use read::{ChipId, KnownChip, Status};
 pub use tearing::Tearing;
-pub(crate) use wire::Fingerprint;
+pub use write_cost::WriteCost;
 
 #[cfg(feature = "async")]
 use crate::flavour::Async;
@@ -35,7 +39,7 @@ use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use settings::Settings;
 use wire::Wire;
 
-/// Keeps a whole display within 640 bytes, and holds a whole number of pixels in every format.
+/// Keeps a whole display within 672 bytes, and holds a whole number of pixels in every format.
 pub(crate) const DEFAULT_BUFFER: usize = 408;
 
 /// A display on a blocking interface, and an embedded-graphics `DrawTarget`. Made by [`Builder`](crate::Builder).
@@ -67,11 +71,11 @@ pub(crate) const DEFAULT_BUFFER: usize = 408;
 /// ```
 #[repr(C)] // Small cores reach the first fields in one instruction, so the buffer goes last.
 pub struct Display<IF, RST = NoPin, F = Rgb565, const BUFFER: usize = DEFAULT_BUFFER> {
-    pub(crate) wire: Wire<IF, F, Blocking>,
-    /// Whether the wait after a sleep change may have been cut short.
-    sleep_unsettled: bool,
+    wire: Wire<IF, F, Blocking>,
     config: Config,
     settings: Settings,
+    /// Whether the wait after a sleep change may have been cut short.
+    sleep_unsettled: bool,
     reset_pin: RST,
     buffer: Buffer<F, BUFFER>,
 }
@@ -98,11 +102,11 @@ pub struct Display<IF, RST = NoPin, F = Rgb565, const BUFFER: usize = DEFAULT_BU
 #[cfg(feature = "async")]
 #[repr(C)]
 pub struct AsyncDisplay<IF, RST = NoPin, F = Rgb565, const BUFFER: usize = DEFAULT_BUFFER> {
-    pub(crate) wire: Wire<IF, F, Async>,
-    /// Whether the wait after a sleep change may have been cut short.
-    sleep_unsettled: bool,
+    wire: Wire<IF, F, Async>,
     config: Config,
     settings: Settings,
+    /// Whether the wait after a sleep change may have been cut short.
+    sleep_unsettled: bool,
     reset_pin: RST,
     buffer: Buffer<F, BUFFER>,
 }

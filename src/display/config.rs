@@ -1,5 +1,6 @@
 //! What the builder chose, and whether it goes together.
 
+use super::WriteCost;
 use crate::error::Error;
 use crate::format::PixelFormat;
 use crate::geometry::{Disc, Layout, Mirroring, Rotation};
@@ -24,6 +25,7 @@ pub struct Config {
     pub scrolling: ScrollUse,
     pub corner_skipping: Switch,
     pub resumed_writes: Switch,
+    pub write_cost: WriteCost,
 }
 
 impl Config {
@@ -35,6 +37,7 @@ impl Config {
             scrolling: ScrollUse::Never,
             corner_skipping: Switch::On,
             resumed_writes: Switch::Off,
+            write_cost: WriteCost::bytes(6),
         }
     }
 

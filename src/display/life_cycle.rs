@@ -98,7 +98,7 @@ flavoured!(
             io!(self.wire.command(self.config.inversion_opcode(Switch::Off), &[]))?;
             io!(self.prepare_format())?;
 
-            let ram = Area::of(self.wire.layout().ram_size());
+            let ram = Area::of(self.wire.layout().ram_size(self.panel()));
             let black = self.buffer.pattern(0, ram.pixels());
             Ok(io!(self.wire.fill(Window::of(&ram), ram.pixels(), black))?)
         }

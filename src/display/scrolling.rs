@@ -17,11 +17,11 @@ flavoured!(
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
         /// Which axis scrolls in this orientation, how far it has, and where to draw meanwhile.
         pub fn scroll(&self) -> Scroll {
-            self.settings.scroll(self.wire.layout())
+            self.settings.scroll(&self.lines())
         }
 
         pub(super) fn lines(&self) -> Lines {
-            Lines::of(self.wire.layout())
+            Lines::of(self.wire.layout(), self.panel())
         }
 
         /// Lets `lines` scroll, starting from an offset of zero. The lines before and after them stay fixed.
@@ -59,7 +59,7 @@ flavoured!(
         }
 
         async fn move_picture(&mut self, commands: &[(u8, &[u8])]) -> Result<(), Error<IF::Error>> {
-            self.wire.set_picture(None);
+            self.wire.pictures().clear();
             io!(self.apply(commands))
         }
     }

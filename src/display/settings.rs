@@ -1,7 +1,7 @@
 //! Remembers what was set since init, as the commands that set it.
 
 use crate::error::Error;
-use crate::geometry::{Layout, Scroll};
+use crate::geometry::{Lines, Scroll};
 use crate::opcode::*;
 
 /// Enough for every standard setting and every documented vendor register of any of the five chips at once.
@@ -48,13 +48,13 @@ impl Settings {
     }
 
     /// How the screen is scrolled. It is worked out from the commands that were sent, so that raw ones count too.
-    pub fn scroll(&self, layout: &Layout) -> Scroll {
+    pub fn scroll(&self, lines: &Lines) -> Scroll {
         let field = |opcode, index: usize| {
             let bytes = self.get(opcode)?.as_chunks().0.get(index)?;
             Some(u32::from(u16::from_be_bytes(*bytes)))
         };
         let shown_first = field(SCROLL_START, 0).filter(|_| self.get(PARTIAL_MODE).is_none());
-        Scroll::of(layout, field(SCROLL_AREA, 0), field(SCROLL_AREA, 1), shown_first)
+        Scroll::of(lines, field(SCROLL_AREA, 0), field(SCROLL_AREA, 1), shown_first)
     }
 
     /// Keeps each command in place of those that it undoes: all of them, or none if they do not fit.

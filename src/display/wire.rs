@@ -1,6 +1,6 @@
 //! The interface together with what is known of the chip behind it. All pixels pass through here.
 
-use super::Config;
+use super::{Config, pictures::Pictures};
 use crate::flavour::flavoured;
 use crate::format::Format;
 use crate::geometry::{Area, Disc, Layout, Window};
@@ -9,10 +9,7 @@ use crate::model::Quirk;
 use crate::opcode;
 use crate::panel::Switch;
 use crate::pixel::packing;
-use core::{marker::PhantomData, num::NonZeroU32};
-
-/// Stands for a whole picture. A renderer or frame buffer that finds its own on a display knows what the glass shows.
-pub type Fingerprint = Option<NonZeroU32>;
+use core::marker::PhantomData;
 
 #[repr(C)] // Small cores reach the first fields in one instruction.
 struct State {
@@ -22,10 +19,9 @@ struct State {
     has_modes: bool,
     independent_axes: bool,
     resumed_writes: Switch,
-    disc: Option<Disc>,
-    /// Every write clears it.
-    picture: Fingerprint,
     layout: Layout,
+    disc: Option<Disc>,
+    pictures: Pictures,
 }
 
 #[repr(C)]
@@ -44,7 +40,7 @@ impl<IF, F, Flavour> Wire<IF, F, Flavour> {
             independent_axes: config.chip().has_quirk(Quirk::IndependentWindowAxes),
             resumed_writes: config.resumed_writes,
             disc: config.disc(),
-            picture: None,
+            pictures: Pictures::default(),
             layout: config.layout(),
         };
         Self { interface, state, marker: PhantomData }
@@ -70,18 +66,15 @@ impl<IF, F, Flavour> Wire<IF, F, Flavour> {
         self.state.disc
     }
 
-    pub fn picture(&self) -> Fingerprint {
-        self.state.picture
+    pub fn pictures(&mut self) -> &mut Pictures {
+        &mut self.state.pictures
     }
 
-    pub fn set_picture(&mut self, picture: Fingerprint) {
-        self.state.picture = picture;
-    }
-
-    /// Stops trusting the chip's address mode, pixel format and picture.
+    /// Stops trusting the chip's address mode, pixel format and pictures.
     #[inline]
     pub fn forget(&mut self) {
-        (self.state.has_modes, self.state.picture) = (false, None);
+        self.state.has_modes = false;
+        self.state.pictures.clear();
     }
 
     /// Comes before a drawing call's first [`send`](Self::send). No call trusts a window that an earlier one sent,
@@ -93,7 +86,7 @@ impl<IF, F, Flavour> Wire<IF, F, Flavour> {
 
     #[inline]
     pub fn window_for(&self, area: &Area) -> Window {
-        Window::of(area).moved_by(self.state.layout.origin)
+        self.state.layout.place(Window::of(area))
     }
 }
 
@@ -119,9 +112,9 @@ flavoured!(
         }
 
         /// Gives the chip the axes of `window` that it needs, and returns the start of a write to it.
-        #[inline(always)]
+        #[inline]
         async fn open_inline(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
-            self.state.picture = None;
+            self.state.pictures.overwrite(window);
             io!(self.restore_modes_if_unknown())?;
             if self.state.window.columns != window.columns {
                 io!(self.interface.command(opcode::COLUMNS, &window.columns.to_be_bytes()))?;
@@ -142,7 +135,7 @@ flavoured!(
             io!(self.open_inline(window))
         }
 
-        #[inline(always)]
+        #[inline]
         pub async fn restore_modes_if_unknown(&mut self) -> Result<(), IF::Error> {
             if !self.state.has_modes {
                 io!(self.restore_modes())?;
@@ -160,7 +153,7 @@ flavoured!(
         }
 
         /// Carries a write on with `bytes`, which are not empty.
-        #[inline(always)]
+        #[inline]
         pub async fn write(&mut self, write: &mut PixelWrite, bytes: &[u8]) -> Result<(), IF::Error> {
             let part = write.advance();
             if bytes.len() <= self.interface.max_pixel_bytes() {
@@ -201,7 +194,7 @@ flavoured!(
             let mut bytes = [0; 3];
             packing::put::<F>(&mut bytes, 0, pixel);
             packing::pad::<F>(&mut bytes, 1, pixel);
-            let write = io!(self.open_inline(place.moved_by(self.state.layout.origin)))?;
+            let write = io!(self.open_inline(self.state.layout.place(place)))?;
             io!(self.interface.pixels(write, packing::slice::<F>(&bytes, 0, 1)))?;
             io!(self.interface.end_pixels())
         }

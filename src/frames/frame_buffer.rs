@@ -37,7 +37,7 @@ pub struct FrameBuffer<M, F = Rgb565> {
     changes: Changes,
     /// A hash of every change so far. Equal histories mean equal pictures.
     history: u32,
-    flushed: Fingerprint,
+    flushed: Option<Fingerprint>,
     format: PhantomData<F>,
 }
 
@@ -178,19 +178,17 @@ flavoured!(
         /// is scrolled. After any other write to the display, or an error, the frame is sent whole.
         pub async fn flush(&mut self, frame: &mut FrameBuffer<impl AsMut<[u8]>, F>) -> Result<(), Error<IF::Error>> {
             frame.check(self.size())?;
-            let flushed = frame.flushed.take();
-            if flushed.is_none() || flushed != self.wire.picture() {
+            if self.take_picture(frame.flushed.take()).is_none() {
                 frame.changes.rows.fill(u32::MAX);
             }
             let (screen, scroll) = (Area::of(frame.size), self.scroll());
             let image = Image::of_bytes(frame.memory.as_mut(), 0, &screen);
             while let Some(cells) = frame.changes.take_next() {
                 if let Some(area) = cells.intersection(&screen) {
-                    io!(self.present(&area, &image, scroll, self.wire.disc()))?;
+                    io!(self.present(&area, &image, scroll, self.disc()))?;
                 }
             }
-            frame.flushed = hash::fingerprint(frame.history);
-            self.wire.set_picture(frame.flushed);
+            self.keep_picture(&screen, *frame.flushed.insert(hash::fingerprint(frame.history)));
             Ok(())
         }
     }

@@ -26,7 +26,7 @@ pub fn fold_area(hash: u32, area: &Area) -> u32 {
 }
 
 pub fn fingerprint(hash: u32) -> Fingerprint {
-    Some(NonZeroU32::new(hash).unwrap_or(NonZeroU32::MIN))
+    NonZeroU32::new(hash).unwrap_or(NonZeroU32::MIN)
 }
 
 #[cfg(test)]

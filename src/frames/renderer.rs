@@ -16,7 +16,7 @@ use crate::display::{Display, Fingerprint, Image};
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::Format;
-use crate::geometry::Disc;
+use crate::geometry::{Area, Disc};
 use crate::interface;
 use core::{convert::Infallible, fmt};
 use embedded_graphics_core::geometry::OriginDimensions;
@@ -46,7 +46,7 @@ use strip::{Strip, Strips};
 pub struct Renderer<'a> {
     memory: &'a mut [u8],
     /// The picture that the hashes in `memory` stand for.
-    picture: Fingerprint,
+    picture: Option<Fingerprint>,
 }
 
 impl<'a> Renderer<'a> {
@@ -69,12 +69,12 @@ flavoured!(
         fn begin_frame<'a>(
             &mut self,
             memory: &'a mut [u8],
-            remembered: Fingerprint,
+            remembered: Option<Fingerprint>,
             draw: &mut dyn FnMut(&mut Canvas<'_, F>),
         ) -> Result<FrameAndRoom<'a, F>, Error<IF::Error>> {
             let (mut frame, room) = Frame::new(memory, self.size())?;
-            let held = remembered.filter(|_| remembered == self.wire.picture());
-            frame.find_changes(room, held, self.wire.disc(), draw);
+            let held = self.take_picture(remembered);
+            frame.find_changes(room, held, self.disc(), draw);
             Ok((frame, room))
         }
 
@@ -94,7 +94,7 @@ flavoured!(
         ) -> Result<(), IF::Error> {
             let mut strips = Strips::new();
             while frame.paint_next(&mut strips, room, None, draw) {
-                io!(self.send_strips(&strips, room, self.wire.disc()))?;
+                io!(self.send_strips(&strips, room, self.disc()))?;
             }
             Ok(())
         }
@@ -120,8 +120,8 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> Display<IF, 
         let mut draw: &mut dyn FnMut(&mut Canvas<'_, F>) = &mut |canvas| drop(draw(canvas));
         let (mut frame, room) = self.begin_frame(renderer.memory, renderer.picture.take(), draw)?;
         self.paint_and_send_in_turn(&mut frame, room, &mut draw)?;
-        renderer.picture = frame.picture();
-        self.wire.set_picture(frame.picture());
+        renderer.picture = Some(frame.picture());
+        self.keep_picture(&Area::of(self.size()), frame.picture());
         Ok(())
     }
 }
@@ -141,8 +141,8 @@ impl<IF: interface::AsyncInterface, RST, F: Format, const BUFFER: usize> crate::
         } else {
             self.paint_and_send_in_turn(&mut frame, room, &mut draw).await?;
         }
-        renderer.picture = frame.picture();
-        self.wire.set_picture(frame.picture());
+        renderer.picture = Some(frame.picture());
+        self.keep_picture(&Area::of(self.size()), frame.picture());
         Ok(())
     }
 

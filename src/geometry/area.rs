@@ -54,6 +54,13 @@ impl Area {
         (top < bottom && left < right).then_some(Self { left, top, right, bottom })
     }
 
+    /// The smallest area that holds both.
+    #[inline]
+    pub fn union(&self, other: &Self) -> Self {
+        let (top, bottom) = (self.top.min(other.top), self.bottom.max(other.bottom));
+        Self { left: self.left.min(other.left), top, right: self.right.max(other.right), bottom }
+    }
+
     /// This area somewhere else on the screen.
     pub fn moved(&self, by: Point) -> Self {
         let (left, top) = (self.left.wrapping_add_signed(by.x), self.top.wrapping_add_signed(by.y));

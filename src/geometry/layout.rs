@@ -43,9 +43,8 @@ const BGR: u8 = 0x08;
 #[repr(C)]
 pub struct Layout {
     /// The screen's first pixel, in the chip's addresses.
-    pub origin: Window,
+    origin: [u16; 2],
     size: [u16; 2],
-    ram_size: [u16; 2],
     pub madctl: u8,
 }
 
@@ -75,11 +74,9 @@ impl Layout {
             Some(order) => panel.upright_madctl & !BGR | bit(order == ColorOrder::Bgr, BGR),
             None => panel.upright_madctl,
         };
-        let [x, y] = swap_if(turned, offset);
         Self {
-            origin: Window::at(x.into(), y.into()),
+            origin: swap_if(turned, offset),
             size: swap_if(turned, panel.size),
-            ram_size: swap_if(turned, ram_size),
             madctl: upright ^ changes ^ bit(refresh, REFRESH_UPWARDS),
         }
     }
@@ -100,16 +97,27 @@ impl Layout {
         Size::new(self.size[0].into(), self.size[1].into())
     }
 
+    /// The memory that `panel` uses, in this orientation.
     #[inline]
-    pub fn ram_size(&self) -> Size {
-        Size::new(self.ram_size[0].into(), self.ram_size[1].into())
+    pub fn ram_size(&self, panel: &Panel) -> Size {
+        let [width, height] = swap_if(self.axes_swapped(), panel.ram_size);
+        Size::new(width.into(), height.into())
     }
 
+    /// Moves a window from the screen's coordinates to the chip's addresses.
+    #[inline]
+    pub fn place(&self, window: Window) -> Window {
+        let [x, y] = self.offset();
+        window.moved_by(Window::at(x, y))
+    }
+
+    #[inline]
     pub fn offset(&self) -> [u32; 2] {
-        [self.origin.columns >> 16, self.origin.rows >> 16]
+        [self.origin[0].into(), self.origin[1].into()]
     }
 
     /// Whether x, rather than y, runs across the chip's rows.
+    #[inline]
     pub fn axes_swapped(&self) -> bool {
         self.madctl & SWAP_AXES != 0
     }

@@ -1,6 +1,7 @@
 //! Maps the user's lines to the chip's scan lines, for scrolling, the partial area and the tear line.
 
 use super::{Area, Layout};
+use crate::panel::Panel;
 use core::ops::Range;
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
@@ -17,6 +18,7 @@ pub enum Axis {
 
 /// The lines that the chip scans, as the user counts them.
 pub struct Lines {
+    screen: Size,
     axis: Axis,
     visible: u32,
     in_ram: u32,
@@ -25,13 +27,13 @@ pub struct Lines {
 }
 
 impl Lines {
-    pub fn of(layout: &Layout) -> Self {
-        let (size, ram, [x, y]) = (layout.size(), layout.ram_size(), layout.offset());
+    pub fn of(layout: &Layout, panel: &Panel) -> Self {
+        let (size, ram, [x, y]) = (layout.size(), layout.ram_size(panel), layout.offset());
         let (axis, visible, in_ram, offset) = match layout.axes_swapped() {
             true => (Axis::Horizontal, size.width, ram.width, x),
             false => (Axis::Vertical, size.height, ram.height, y),
         };
-        Self { axis, visible, in_ram, offset, reversed: layout.scan_reversed() }
+        Self { screen: size, axis, visible, in_ram, offset, reversed: layout.scan_reversed() }
     }
 
     /// The same lines as the chip counts them, if there are any and all are on the screen.
@@ -86,8 +88,8 @@ pub struct Scroll {
 impl Scroll {
     /// From the chip's registers, where they were set: the first line and length of its scroll area, and the line that
     /// it shows first there.
-    pub(crate) fn of(layout: &Layout, top: Option<u32>, length: Option<u32>, shown_first: Option<u32>) -> Self {
-        let (lines, size) = (Lines::of(layout), layout.size());
+    pub(crate) fn of(lines: &Lines, top: Option<u32>, length: Option<u32>, shown_first: Option<u32>) -> Self {
+        let size = lines.screen;
         let still = Self { axis: lines.axis, screen: [size.width, size.height], start: 0, end: 0, offset: 0 };
         let (top, length) = (top.unwrap_or(0), length.unwrap_or(lines.in_ram));
         let scrolled = || {
@@ -136,6 +138,11 @@ impl Scroll {
     pub fn split(&self, on_screen: &Rectangle) -> impl Iterator<Item = (Rectangle, Point)> + use<> {
         let (scroll, area) = (*self, Area::clip(on_screen, Size::new(self.screen[0], self.screen[1])));
         area.into_iter().flat_map(move |area| scroll.parts(area)).map(|(part, shift)| (part.rectangle(), shift))
+    }
+
+    /// The smallest area that holds all that is drawn for `area` to show.
+    pub(crate) fn drawn_at(self, area: Area) -> Area {
+        self.parts(area).map(|(part, shift)| part.moved(shift)).reduce(|all, part| all.union(&part)).unwrap_or(area)
     }
 
     pub(crate) fn parts(self, area: Area) -> impl Iterator<Item = (Area, Point)> {

@@ -24,6 +24,12 @@ impl Window {
         Self { columns: x << 16 | x, rows: y << 16 | y }
     }
 
+    #[inline]
+    pub fn overlaps(self, other: Self) -> bool {
+        let meet = |one: u32, other: u32| one >> 16 <= other & 0xFFFF && other >> 16 <= one & 0xFFFF;
+        meet(self.columns, other.columns) && meet(self.rows, other.rows)
+    }
+
     /// This window moved by the place of the one-pixel window `origin`.
     #[inline]
     pub fn moved_by(self, origin: Self) -> Self {

@@ -168,7 +168,7 @@ fn a_window_that_noise_has_changed_spoils_no_later_call() {
             rig.show(call(1));
             rig.show(call(2));
             // Behind the driver's back, the chip comes to hold another window.
-            for opcode in [0x2A, 0x2B] {
+            for opcode in [0x2Au8, 0x2B] {
                 rig.sim.dc().set_low().unwrap();
                 rig.sim.spi_device().write(&[opcode]).unwrap();
                 rig.sim.dc().set_high().unwrap();

@@ -10,7 +10,7 @@ use crate::display::Buffer;
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::Format;
-use crate::geometry::{Area, Bands, Disc, Scroll};
+use crate::geometry::{Area, Bands, Disc};
 use crate::pixel::packing;
 use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
 
@@ -39,21 +39,12 @@ flavoured!(
             Ok(())
         }
 
-        /// Sends `area` of `image` so that it shows in that place, however the screen is scrolled.
-        pub(crate) async fn present(
+        pub(in crate::display) async fn send_image(
             &mut self,
             area: &Area,
             image: &Image<'_, F>,
-            scroll: Scroll,
             disc: Option<Disc>,
         ) -> Result<(), IF::Error> {
-            for (part, shift) in scroll.parts(*area) {
-                io!(self.send_image(&part.moved(shift), &image.moved(shift.x, shift.y), disc))?;
-            }
-            Ok(())
-        }
-
-        async fn send_image(&mut self, area: &Area, image: &Image<'_, F>, disc: Option<Disc>) -> Result<(), IF::Error> {
             for band in Bands::new(area, disc, Bands::UNLIMITED) {
                 let mut write = io!(self.wire.open(self.wire.window_for(&band)))?;
                 if let Some(slices) = image.slices(&band, self.wire.interface.bus()) {

@@ -72,7 +72,7 @@ impl<'a, F: Format> Frame<'a, F> {
     pub fn find_changes(
         &mut self,
         room: &mut [u8],
-        held: Fingerprint,
+        held: Option<Fingerprint>,
         disc: Option<Disc>,
         draw: &mut dyn FnMut(&mut Canvas<'_, F>),
     ) {
