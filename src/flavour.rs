@@ -127,3 +127,24 @@ impl Mode for Blocking {
 impl Mode for Async {
     const CAN_BE_DROPPED: bool = true;
 }
+
+impl Blocking {
+    #[inline]
+    pub fn let_others_run() {}
+}
+
+#[cfg(feature = "async")]
+impl Async {
+    /// Yields to the executor once. A loop over a call that may have nothing to send would otherwise starve other tasks.
+    pub async fn let_others_run() {
+        let mut has_yielded = false;
+        core::future::poll_fn(|context| {
+            if core::mem::replace(&mut has_yielded, true) {
+                return core::task::Poll::Ready(());
+            }
+            context.waker().wake_by_ref();
+            core::task::Poll::Pending
+        })
+        .await;
+    }
+}

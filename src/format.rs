@@ -6,6 +6,7 @@
 //! *Wire order*, which [`blit`](crate::Display::blit) takes, is the byte stream of an 8-bit bus: pixels row by row with
 //! no padding between rows, each [encoded](Format::encode) and sent from its top bit down. Wider buses regroup it.
 
+use embedded_graphics_core::pixelcolor::raw::{RawU16, RawU24};
 use embedded_graphics_core::pixelcolor::{self, GrayColor, IntoStorage, PixelColor, RgbColor};
 
 /// A pixel format, as a value.
@@ -57,7 +58,7 @@ impl PixelFormat {
 
 /// A pixel format, as a type. Sealed.
 #[diagnostic::on_unimplemented(note = "use a type from `tft_panel::format`, not the colour of the same name")]
-pub trait Format: sealed::Sealed + Copy + Send + Sync + 'static {
+pub trait Format: sealed::Sealed<<Self as Format>::Color> + Copy + Send + Sync + 'static {
     /// The embedded-graphics colour that is drawn in this format.
     type Color: PixelColor;
     /// This format, as a value.
@@ -68,17 +69,34 @@ pub trait Format: sealed::Sealed + Copy + Send + Sync + 'static {
 }
 
 mod sealed {
-    pub trait Sealed {}
+    use super::pixelcolor::Rgb565;
+
+    pub trait Sealed<Color> {
+        /// The colour that [encodes](super::Format::encode) as `bits`.
+        fn color_of_bits(bits: u32) -> Color;
+
+        fn color_of_rgb565(color: Rgb565) -> Color;
+    }
 }
 
 macro_rules! formats {
-    ($($(#[$doc:meta])* $name:ident: |$color:ident: $type:ty| $bits:expr;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: |$color:ident: $type:ty| $bits:expr, |$encoded:ident| $decoded:expr;)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         #[cfg_attr(feature = "defmt", derive(defmt::Format))]
         pub struct $name;
 
-        impl sealed::Sealed for $name {}
+        impl sealed::Sealed<$type> for $name {
+            #[inline]
+            fn color_of_bits($encoded: u32) -> $type {
+                $decoded
+            }
+
+            #[inline]
+            fn color_of_rgb565(color: pixelcolor::Rgb565) -> $type {
+                color.into()
+            }
+        }
 
         impl Format for $name {
             type Color = $type;
@@ -94,25 +112,40 @@ macro_rules! formats {
 
 formats! {
     /// Two bytes a pixel, `RRRRRGGG GGGBBBBB`. The default.
-    Rgb565: |color: pixelcolor::Rgb565| color.into_storage().into();
+    Rgb565: |color: pixelcolor::Rgb565| color.into_storage().into(), |bits| RawU16::new(bits as u16).into();
     /// Three bytes a pixel, red first, each channel in the top six bits of its byte.
-    Rgb666: |color: pixelcolor::Rgb666| u32::from_be_bytes([0, color.r(), color.g(), color.b()]) << 2;
+    Rgb666: |color: pixelcolor::Rgb666| u32::from_be_bytes([0, color.r(), color.g(), color.b()]) << 2,
+        |bits| pixelcolor::Rgb666::new((bits >> 18) as u8, (bits >> 10) as u8, (bits >> 2) as u8);
     /// Three bytes for two pixels, `RRRRGGGG BBBBRRRR GGGGBBBB`. Draws `Rgb565` colours, less their low bits.
-    Rgb444: |color: pixelcolor::Rgb565| top_bits(color, [4, 4, 4]);
+    Rgb444: |color: pixelcolor::Rgb565| top_bits(color, [4, 4, 4]), |bits| widened(bits, [4, 4, 4]);
     /// Three bytes a pixel, red first, which the chip dithers. GC9C01 on QSPI only.
-    Rgb888: |color: pixelcolor::Rgb888| color.into_storage();
+    Rgb888: |color: pixelcolor::Rgb888| color.into_storage(), |bits| RawU24::new(bits).into();
     /// One byte a pixel, `RRRGGGBB`. Draws `Rgb565` colours, less their low bits. GC9C01 on QSPI only.
-    Rgb332: |color: pixelcolor::Rgb565| top_bits(color, [3, 3, 2]);
+    Rgb332: |color: pixelcolor::Rgb565| top_bits(color, [3, 3, 2]), |bits| widened(bits, [3, 3, 2]);
     /// One byte for two pixels, `0RGB0RGB`. Draws `Rgb565` colours by their top bits. GC9C01 on QSPI only.
     ///
     /// A window with an odd number of pixels gets its first one a second time, to fill the last byte.
-    Rgb111: |color: pixelcolor::Rgb565| top_bits(color, [1, 1, 1]);
+    Rgb111: |color: pixelcolor::Rgb565| top_bits(color, [1, 1, 1]), |bits| widened(bits, [1, 1, 1]);
     /// One byte a pixel, from black to white. GC9C01 on QSPI only.
-    Gray8: |color: pixelcolor::Gray8| color.luma().into();
+    Gray8: |color: pixelcolor::Gray8| color.luma().into(), |bits| pixelcolor::Gray8::new(bits as u8);
 }
 
 #[inline]
 fn top_bits(color: pixelcolor::Rgb565, [red, green, blue]: [u32; 3]) -> u32 {
     let top = |channel: u8, depth: u32, kept: u32| u32::from(channel) >> (depth - kept);
     top(color.r(), 5, red) << (green + blue) | top(color.g(), 6, green) << blue | top(color.b(), 5, blue)
+}
+
+/// Undoes [`top_bits`]. Each channel's bits are repeated to fill it, so that white stays white.
+#[inline]
+fn widened(bits: u32, [red, green, blue]: [u32; 3]) -> pixelcolor::Rgb565 {
+    let channel = |bits: u32, kept: u32, depth: u32| {
+        let (level, repeats) = (bits & ((1 << kept) - 1), depth.div_ceil(kept));
+        ((0..repeats).fold(0, |wide, _| wide << kept | level) >> (repeats * kept - depth)) as u8
+    };
+    pixelcolor::Rgb565::new(
+        channel(bits >> (green + blue), red, 5),
+        channel(bits >> blue, green, 6),
+        channel(bits, blue, 5),
+    )
 }

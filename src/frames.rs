@@ -1,8 +1,16 @@
 //! Whole frames, of which only what changed is sent.
 
+mod cells;
 mod frame_buffer;
-mod hash;
 mod renderer;
+mod surface;
 
 pub use frame_buffer::FrameBuffer;
-pub use renderer::{Canvas, Renderer};
+pub use renderer::{Canvas, RenderError, Renderer};
+pub use surface::Surface;
+
+use crate::display::Fingerprint;
+
+fn fingerprint(hash: u32) -> Fingerprint {
+    Fingerprint::new(hash).unwrap_or(Fingerprint::MIN)
+}

@@ -19,6 +19,7 @@
 //! |---|---|
 //! | Check a panel's settings | [`TestCard`] |
 //! | Animate without flicker, in a few kilobytes | [`Renderer`] |
+//! | Make a frame cost only what changed | [`Surface::part`], [`Bitmap`] |
 //! | Keep a whole frame in memory | [`FrameBuffer`] |
 //! | Send pixels that exist already | [`Display::blit`], [`Pixels`] |
 //! | Describe another module, chip or bus | [`Panel`], [`model::Model`], [`interface::Interface`] |
@@ -69,10 +70,11 @@ pub use builder::Builder;
 pub use display::AsyncDisplay;
 pub use display::{Backlight, ChipId, Display, KnownChip, Lent, Pixels, Status, Tearing, WriteCost};
 pub use error::{Error, InitError};
-pub use frames::{Canvas, FrameBuffer, Renderer};
+pub use frames::{Canvas, FrameBuffer, RenderError, Renderer, Surface};
 pub use geometry::{Axis, Mirroring, Rotation, Scroll};
 pub use interface::NoPin;
 pub use panel::{ColorOrder, Panel, Switch};
+pub use pixel::Bitmap;
 pub use test_card::TestCard;
 
 #[cfg(doctest)]

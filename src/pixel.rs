@@ -1,6 +1,16 @@
-//! Pixels as bytes in wire order, and the colours that they are made from.
+//! Pixels as bytes in wire order, and the colours and bitmaps that they are made from.
 
+mod bitmap;
 mod colors;
+pub mod hash;
+mod overlay;
+pub mod overwrite;
 pub mod packing;
+mod reader;
+mod rows;
 
+pub use bitmap::Bitmap;
 pub use colors::{ColorCursor, ColorSource, Colors};
+pub use overlay::Overlay;
+pub use reader::{ColorReader, Scratch};
+pub use rows::Rows;

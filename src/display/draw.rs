@@ -1,5 +1,6 @@
 //! The drawing calls. Each has a module, with what it decides in `plan` and its I/O beside that.
 
+mod bitmap;
 mod blit;
 mod gather;
 mod solid;

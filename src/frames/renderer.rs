@@ -4,13 +4,18 @@
 //! paint as many of the changed tiles as the memory holds, joined into strips, and send them.
 
 mod canvas;
+mod error;
 mod frame;
 mod grid;
 mod hasher;
+#[cfg(feature = "async")]
+mod overlap;
 mod painter;
-mod strip;
+mod passes;
+mod strips;
 
 pub use canvas::Canvas;
+pub use error::RenderError;
 
 use crate::display::{Display, Fingerprint, Image};
 use crate::error::Error;
@@ -19,9 +24,9 @@ use crate::format::Format;
 use crate::geometry::{Area, Disc};
 use crate::interface;
 use core::{convert::Infallible, fmt};
-use embedded_graphics_core::geometry::OriginDimensions;
-use frame::{Frame, FrameAndRoom};
-use strip::{Strip, Strips};
+use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
+use frame::{Frame, Glass, Memory, Scene};
+use strips::{Strip, Strips};
 
 /// The memory that [`render`](Display::render) works in, and its record of what the glass shows.
 ///
@@ -45,15 +50,39 @@ use strip::{Strip, Strips};
 /// ```
 pub struct Renderer<'a> {
     memory: &'a mut [u8],
+    /// `None` for the whole screen.
+    region: Option<Rectangle>,
     /// The picture that the hashes in `memory` stand for.
     picture: Option<Fingerprint>,
+    /// Whether the async interface left time to paint when it was last sent pixels.
+    #[cfg(feature = "async")]
+    bus_pends: bool,
 }
 
 impl<'a> Renderer<'a> {
     /// Works in `memory`, whatever it holds. 2 kB is enough for any preset; more means fewer passes over the scene, and
     /// 10 kB suits a round 240 by 240 panel.
     pub const fn new(memory: &'a mut [u8]) -> Self {
-        Self { memory, picture: None }
+        Self {
+            memory,
+            region: None,
+            picture: None,
+            #[cfg(feature = "async")]
+            bus_pends: false,
+        }
+    }
+
+    /// Renders only `region` of the screen, and leaves the rest alone: for a status bar or a label beside video. Writes
+    /// elsewhere do not make it send everything again. Coordinates stay those of the screen.
+    ///
+    /// Give each region a renderer of its own. A display remembers the last four regions or frame buffers that it was
+    /// sent; any more are right too, but are sent whole.
+    #[must_use]
+    pub fn within(mut self, region: Rectangle) -> Self {
+        if self.region.replace(region) != Some(region) {
+            self.picture = None;
+        }
+        self
     }
 }
 
@@ -63,40 +92,41 @@ impl fmt::Debug for Renderer<'_> {
     }
 }
 
+/// A frame whose changes are known, and the memory to paint them in. `None` if the region is off the screen.
+type Begun<'a, F> = Option<(Frame<F>, &'a mut [u32])>;
+
 flavoured!(
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
         /// Hashes the scene, and finds the tiles in which it differs from the glass.
-        fn begin_frame<'a>(
+        fn begin_frame<'a, S>(
             &mut self,
-            memory: &'a mut [u8],
-            remembered: Option<Fingerprint>,
-            draw: &mut dyn FnMut(&mut Canvas<'_, F>),
-        ) -> Result<FrameAndRoom<'a, F>, Error<IF::Error>> {
-            let (mut frame, room) = Frame::new(memory, self.size())?;
-            let held = self.take_picture(remembered);
-            frame.find_changes(room, held, self.disc(), draw);
-            Ok((frame, room))
+            renderer: &'a mut Renderer<'_>,
+            scene: &mut Scene<'_, F, S>,
+        ) -> Result<Begun<'a, F>, RenderError<S, IF::Error>> {
+            let screen = self.size();
+            let mut memory = Memory::new(renderer.memory, screen)?;
+            let whole = Area::of(screen);
+            let Some(region) = renderer.region.map_or(Some(whole), |region| whole.part_of(&region)) else {
+                return Ok(None);
+            };
+            let glass = Glass { screen, region, disc: self.disc(), write_cost: self.write_cost() };
+            let mut frame = Frame::hash(&mut memory, glass, scene).map_err(RenderError::Scene)?;
+            frame.compare(&mut memory, self.take_picture(renderer.picture.take()));
+            Ok(Some((frame, memory.pixels)))
         }
 
-        async fn send_strips(&mut self, strips: &[Strip], bytes: &[u8], disc: Option<Disc>) -> Result<(), IF::Error> {
-            let scroll = self.scroll();
-            for strip in strips {
-                io!(self.present(&strip.area, &Image::of_bytes(bytes, strip.first, &strip.area), scroll, disc))?;
-            }
-            Ok(())
+        async fn send_strip(
+            &mut self,
+            strip: &Strip,
+            pixels: &[u32],
+            disc: Option<Disc>,
+        ) -> Result<(), Error<IF::Error>> {
+            let image = Image::of_bytes(bytemuck::must_cast_slice(pixels), strip.first, &strip.area);
+            Ok(io!(self.present(&strip.area, &image, self.scroll(), disc))?)
         }
 
-        async fn paint_and_send_in_turn(
-            &mut self,
-            frame: &mut Frame<'_, F>,
-            room: &mut [u8],
-            draw: &mut impl FnMut(&mut Canvas<'_, F>),
-        ) -> Result<(), IF::Error> {
-            let mut strips = Strips::new();
-            while frame.paint_next(&mut strips, room, None, draw) {
-                io!(self.send_strips(&strips, room, self.disc()))?;
-            }
-            Ok(())
+        fn end_frame(&mut self, renderer: &mut Renderer<'_>, frame: &Frame<F>) {
+            self.keep_picture(&frame.region, *renderer.picture.insert(frame.picture()));
         }
     }
 );
@@ -106,80 +136,68 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> Display<IF, 
     /// pixel at most once. See [`Renderer`] for an example.
     ///
     /// `draw` gets a black [`Canvas`] as large as the screen. It is called several times a frame, and **must draw the
-    /// same each time**: read clocks and sensors before the call. The scene shows where it is drawn, however the screen
-    /// is scrolled. After any other write to the display, or an error, the next frame is sent whole.
+    /// same each time**. So read clocks, sensors and input before the call, and change no state within it. To spare it
+    /// most of that work, put what seldom changes in [parts](crate::Surface::part).
+    ///
+    /// The scene shows where it is drawn, however the screen is scrolled. After any other write to the
+    /// [same region](Renderer::within), or an error, the next frame is sent whole.
     ///
     /// Changes are found by a 32-bit hash for each tile, so about one changed tile in four billion is missed until it
     /// next changes. Where that will not do, use a [`FrameBuffer`](crate::FrameBuffer).
     pub fn render<T>(
         &mut self,
         renderer: &mut Renderer<'_>,
-        mut draw: impl FnMut(&mut Canvas<'_, F>) -> Result<T, Infallible>,
+        draw: impl FnMut(&mut Canvas<'_, F>) -> Result<T, Infallible>,
     ) -> Result<(), Error<IF::Error>> {
-        // As `dyn`, so that the renderer is compiled once for every scene.
-        let mut draw: &mut dyn FnMut(&mut Canvas<'_, F>) = &mut |canvas| drop(draw(canvas));
-        let (mut frame, room) = self.begin_frame(renderer.memory, renderer.picture.take(), draw)?;
-        self.paint_and_send_in_turn(&mut frame, room, &mut draw)?;
-        renderer.picture = Some(frame.picture());
-        self.keep_picture(&Area::of(self.size()), frame.picture());
-        Ok(())
+        self.try_render(renderer, draw).map_err(RenderError::into_display)
     }
-}
 
-#[cfg(feature = "async")]
-impl<IF: interface::AsyncInterface, RST, F: Format, const BUFFER: usize> crate::AsyncDisplay<IF, RST, F, BUFFER> {
-    /// As [`Display::render`]. Where that is faster, it paints in one half of the memory while the other is being sent.
-    pub async fn render<T>(
+    /// As [`render`](Self::render), for a scene that has an error of its own, such as a font's missing glyph.
+    ///
+    /// The frame stops at the first error. Outside a part that is in the first pass, with nothing sent. Within a
+    /// [`try_part`](crate::Surface::try_part) some of the frame may have been sent, and the next is sent whole.
+    ///
+    /// ```
+    /// # use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+    /// # use tft_panel::{Builder, Canvas, RenderError, Renderer, interface::Spi4Wire, panels, sim::{Module, Simulator}};
+    /// # let sim = Simulator::new(Module::ST7735_128X128);
+    /// # let interface = Spi4Wire::new(sim.spi_device(), sim.dc());
+    /// # let mut display = Builder::new(interface, panels::ST7735_128X128).init(&mut sim.delay()).unwrap();
+    /// # let mut memory = [0; 4096];
+    /// # let mut renderer = Renderer::new(&mut memory);
+    /// # #[derive(Debug, PartialEq)] struct NoGlyph(char);
+    /// # fn draw_text(_: &mut Canvas, _: &str) -> Result<(), NoGlyph> { Err(NoGlyph('€')) }
+    /// let result = display.try_render(&mut renderer, |canvas| -> Result<(), NoGlyph> {
+    ///     let Ok(()) = canvas.clear(Rgb565::BLUE);
+    ///     draw_text(canvas, "5 €")?;
+    ///     Ok(())
+    /// });
+    /// assert_eq!(result, Err(RenderError::Scene(NoGlyph('€'))));
+    /// ```
+    pub fn try_render<T, S>(
         &mut self,
         renderer: &mut Renderer<'_>,
-        mut draw: impl FnMut(&mut Canvas<'_, F>) -> Result<T, Infallible>,
-    ) -> Result<(), Error<IF::Error>> {
-        let mut draw = |canvas: &mut Canvas<'_, F>| drop(draw(canvas));
-        let (mut frame, room) = self.begin_frame(renderer.memory, renderer.picture.take(), &mut draw)?;
-        if frame.gains_by_overlap(room.len()) {
-            self.paint_while_sending(&mut frame, room, &mut draw).await?;
-        } else {
-            self.paint_and_send_in_turn(&mut frame, room, &mut draw).await?;
-        }
-        renderer.picture = Some(frame.picture());
-        self.keep_picture(&Area::of(self.size()), frame.picture());
-        Ok(())
+        mut draw: impl FnMut(&mut Canvas<'_, F>) -> Result<T, S>,
+    ) -> Result<(), RenderError<S, IF::Error>> {
+        self.render_scene(renderer, &mut |canvas| draw(canvas).map(drop))
     }
 
-    async fn paint_while_sending(
+    fn render_scene<S>(
         &mut self,
-        frame: &mut Frame<'_, F>,
-        room: &mut [u8],
-        draw: &mut impl FnMut(&mut Canvas<'_, F>),
-    ) -> Result<(), IF::Error> {
-        use core::{future::poll_fn, mem::swap, pin::pin, task::Poll};
-
-        let (mut front, mut back) = room.split_at_mut(room.len() / 2);
-        let (mut front_strips, mut back_strips) = (&mut Strips::new(), &mut Strips::new());
-        frame.paint_next(front_strips, front, None, draw);
-        while !front_strips.is_empty() {
-            {
-                // Strips go uncut, as long writes: the bus stands idle from the end of each write until the next poll.
-                let mut sending = pin!(self.send_strips(front_strips, front, None));
-                // Drawing never yields, so the canvas polls the transfer as it goes, with this task's own waker.
-                let progress = poll_fn(|context| {
-                    let mut progress = Poll::Pending;
-                    let mut keep_sending = || {
-                        if progress.is_pending() {
-                            progress = sending.as_mut().poll(context);
-                        }
-                    };
-                    frame.paint_next(back_strips, back, Some(&mut keep_sending), draw);
-                    Poll::Ready(progress)
-                });
-                match progress.await {
-                    Poll::Ready(result) => result?,
-                    Poll::Pending => sending.await?,
-                }
+        renderer: &mut Renderer<'_>,
+        scene: &mut Scene<'_, F, S>,
+    ) -> Result<(), RenderError<S, IF::Error>> {
+        let Some((mut frame, pixels)) = self.begin_frame(renderer, scene)? else { return Ok(()) };
+        let mut strips = Strips::new();
+        loop {
+            frame.paint(&mut strips, pixels, None, scene).map_err(RenderError::Scene)?;
+            if strips.is_empty() {
+                self.end_frame(renderer, &frame);
+                return Ok(());
             }
-            swap(&mut front, &mut back);
-            swap(&mut front_strips, &mut back_strips);
+            for strip in strips.joined() {
+                self.send_strip(&strip, pixels, self.disc())?;
+            }
         }
-        Ok(())
     }
 }

@@ -24,9 +24,30 @@ impl Area {
     /// The part of any rectangle that is on a screen of this size, if there is one.
     #[inline]
     pub fn clip(rectangle: &Rectangle, screen: Size) -> Option<Self> {
-        let (left, right) = clip_span(rectangle.top_left.x, rectangle.size.width, screen.width)?;
-        let (top, bottom) = clip_span(rectangle.top_left.y, rectangle.size.height, screen.height)?;
+        let (left, right) = clip_span(rectangle.top_left.x, rectangle.size.width, 0, screen.width)?;
+        let (top, bottom) = clip_span(rectangle.top_left.y, rectangle.size.height, 0, screen.height)?;
         Some(Self { left, top, right, bottom })
+    }
+
+    /// The part of any rectangle that is within this area, if there is one.
+    #[inline]
+    pub fn part_of(&self, rectangle: &Rectangle) -> Option<Self> {
+        let (top, bottom) = clip_span(rectangle.top_left.y, rectangle.size.height, self.top, self.bottom)?;
+        let (left, right) = clip_span(rectangle.top_left.x, rectangle.size.width, self.left, self.right)?;
+        Some(Self { left, top, right, bottom })
+    }
+
+    /// The coordinates of a point that is within this area.
+    #[inline]
+    pub fn locate(&self, point: Point) -> Option<(u32, u32)> {
+        let (x, y) = (point.x as u32, point.y as u32);
+        (y >= self.top && y < self.bottom && x >= self.left && x < self.right).then_some((x, y))
+    }
+
+    /// One of its rows.
+    #[inline]
+    pub const fn row(&self, y: u32) -> Self {
+        Self { top: y, bottom: y + 1, ..*self }
     }
 
     /// A rectangle that is not empty and lies wholly on the screen.
@@ -88,8 +109,11 @@ impl Area {
 }
 
 #[inline]
-fn clip_span(start: i32, length: u32, limit: u32) -> Option<(u32, u32)> {
-    let (start, length) =
-        if start < 0 { (0, length.checked_sub(start.unsigned_abs())?) } else { (start as u32, length) };
-    (start < limit && length > 0).then(|| (start, start + length.min(limit - start)))
+fn clip_span(start: i32, length: u32, low: u32, high: u32) -> Option<(u32, u32)> {
+    let (start, length) = if start < low as i32 {
+        (low, length.checked_sub(low.wrapping_sub(start as u32))?)
+    } else {
+        (start as u32, length)
+    };
+    (start < high && length > 0).then(|| (start, start + length.min(high - start)))
 }

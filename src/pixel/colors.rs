@@ -58,11 +58,6 @@ pub struct ColorCursor<'a> {
     row: u32,
 }
 
-/// Bytes on the stack for colours that are only looked at, or dropped.
-const SCRATCH_BYTES: usize = 96;
-/// No format takes more than three bytes a pixel.
-const SCRATCH_PIXELS: usize = SCRATCH_BYTES / 3;
-
 impl<'a> ColorCursor<'a> {
     #[inline]
     pub fn new(whole: &'a Rectangle) -> Self {
@@ -91,43 +86,6 @@ impl<'a> ColorCursor<'a> {
         let gap = product(row - self.row, self.whole.size.width) + u64::from(column) - u64::from(self.column);
         (self.column, self.row) = (column + rows.width(), row + (rows.height() - 1));
         gap
-    }
-
-    /// Packs the colours of one row from pixel `start` of `bytes` on, and returns how many there were.
-    pub fn pack_row(&mut self, source: &mut dyn ColorSource, row: &Area, bytes: &mut [u8], start: usize) -> u32 {
-        let mut gap = self.pass(row);
-        while gap > 0 {
-            let step = match source.jump(gap) {
-                0 => source.pack(&mut [0; SCRATCH_BYTES], 0..gap.min(SCRATCH_PIXELS as u64) as usize),
-                jumped => jumped,
-            };
-            if step == 0 {
-                return 0;
-            }
-            gap -= step as u64;
-        }
-        (source.pack(bytes, start..start + row.width() as usize) - start) as u32
-    }
-
-    /// Calls `visit` with the place and the encoded bits of each colour of `area`.
-    #[inline]
-    pub fn for_each<F: Format>(
-        &mut self,
-        source: &mut dyn ColorSource,
-        area: &Area,
-        mut visit: impl FnMut(u32, u32, u32),
-    ) {
-        let mut bytes = [0; SCRATCH_BYTES];
-        for y in area.top..area.bottom {
-            for left in (area.left..area.right).step_by(SCRATCH_PIXELS) {
-                let row = Area { left, top: y, right: area.right.min(left + SCRATCH_PIXELS as u32), bottom: y + 1 };
-                let count = self.pack_row(source, &row, &mut bytes, 0);
-                (0..count).for_each(|index| visit(left + index, y, packing::get::<F>(&bytes, index as usize)));
-                if count < row.width() {
-                    return;
-                }
-            }
-        }
     }
 }
 

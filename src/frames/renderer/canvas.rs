@@ -2,17 +2,22 @@
 
 use super::{hasher::Hasher, painter::Painter};
 use crate::format::{Format, Rgb565};
+use crate::frames::surface::{Sealed, Surface};
 use crate::geometry::Area;
-use crate::pixel::{ColorCursor, ColorSource, Colors};
+use crate::pixel::{ColorReader, ColorSource, Colors, Overlay, hash};
 use core::{convert::Infallible, fmt, marker::PhantomData};
-use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
+use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
-/// The `DrawTarget` that [`render`](crate::Display::render) gives a scene. It is as large as the screen, starts black,
+/// The [`Surface`] that [`render`](crate::Display::render) gives a scene. It is as large as the screen, starts black,
 /// and cannot fail.
+#[repr(C)] // Small cores reach the first fields in one instruction.
 pub struct Canvas<'a, F = Rgb565> {
-    size: Size,
+    /// Where drawing counts: within the region, the rows of this pass and the part being drawn.
+    clip: Area,
+    pub(super) pace: Pace<'a>,
     pub(super) pass: Pass<'a>,
+    size: Size,
     format: PhantomData<F>,
 }
 
@@ -21,13 +26,48 @@ pub(super) enum Pass<'a> {
     Paint(Painter<'a>),
 }
 
-impl<'a, F: Format> Canvas<'a, F> {
-    pub(super) fn new(size: Size, pass: Pass<'a>) -> Self {
-        Self { size, pass, format: PhantomData }
+/// Estimates the work of a pass, and polls an async transfer at intervals of it, since drawing never yields.
+///
+/// The unit is a pixel that embedded-graphics draws on its own: about 100 cycles on a Cortex-M0+.
+pub(super) struct Pace<'a> {
+    pub work: u32,
+    next_poll: u32,
+    transfer: Option<&'a mut dyn FnMut()>,
+}
+
+impl<'a> Pace<'a> {
+    /// Often enough to leave the bus idle for little of each write, and seldom enough to take little of the core.
+    const POLL_INTERVAL: u32 = 24;
+    const CALL: u32 = 4;
+
+    pub fn new(transfer: Option<&'a mut dyn FnMut()>) -> Self {
+        Self { work: 0, next_poll: if transfer.is_some() { 0 } else { u32::MAX }, transfer }
     }
 
-    /// Whether anything drawn within `area` counts in this pass. If not, the scene may skip it, which is worth doing for
-    /// images and other costly items.
+    #[inline]
+    fn add(&mut self, work: u32) {
+        self.work = self.work.wrapping_add(work);
+        if self.work >= self.next_poll {
+            self.poll();
+        }
+    }
+
+    #[cold]
+    fn poll(&mut self) {
+        if let Some(transfer) = &mut self.transfer {
+            self.next_poll = self.work.saturating_add(Self::POLL_INTERVAL);
+            transfer();
+        }
+    }
+}
+
+impl<'a, F: Format> Canvas<'a, F> {
+    pub(super) fn new(size: Size, clip: Area, pass: Pass<'a>, pace: Pace<'a>) -> Self {
+        Self { clip, pace, pass, size, format: PhantomData }
+    }
+
+    /// Whether anything drawn within `area` counts in this pass. If not, the scene may skip it. For what seldom changes,
+    /// a [`part`](Surface::part) saves more, since it is skipped in the first pass too.
     ///
     /// ```
     /// # use embedded_graphics::{image::*, pixelcolor::Rgb565, prelude::*};
@@ -36,34 +76,51 @@ impl<'a, F: Format> Canvas<'a, F> {
     /// }
     /// ```
     pub fn needs(&self, area: &Rectangle) -> bool {
-        Area::clip(area, self.size).is_some_and(|area| match &self.pass {
+        self.needed_part_of(area).is_some()
+    }
+
+    fn needed_part_of(&self, rectangle: &Rectangle) -> Option<Area> {
+        self.clip.part_of(rectangle).filter(|area| match &self.pass {
             Pass::Hash(_) => true,
-            Pass::Paint(painter) => painter.parts(&area).next().is_some(),
+            Pass::Paint(painter) => painter.parts(area).next().is_some(),
         })
     }
 
     #[inline(never)]
-    fn pixel(&mut self, point: Point, pixel: u32) {
-        let Some((x, y)) = Area::clip_point(point, self.size) else { return };
+    fn pixel(&mut self, x: u32, y: u32, pixel: u32) {
         match &mut self.pass {
             Pass::Hash(hasher) => hasher.pixel(x, y, pixel),
             Pass::Paint(painter) => painter.pixel::<F>(x, y, pixel),
         }
+        self.pace.add(1);
     }
 
-    #[inline]
-    fn poll_transfer(&mut self) {
-        if let Pass::Paint(painter) = &mut self.pass {
-            painter.poll_transfer();
+    #[inline(never)]
+    fn fill(&mut self, area: &Area, pixel: u32) {
+        match &mut self.pass {
+            Pass::Hash(hasher) => hasher.fill(area, pixel),
+            Pass::Paint(painter) => painter.fill::<F>(area, pixel),
         }
     }
 
-    fn colors(&mut self, rectangle: &Rectangle, colors: &mut dyn ColorSource) {
-        let Some(area) = Area::clip(rectangle, self.size) else { return };
-        let mut cursor = ColorCursor::new(rectangle);
+    fn stream(&mut self, rectangle: &Rectangle, colors: &mut dyn ColorSource) {
+        let Some(area) = self.needed_part_of(rectangle) else { return };
+        // A colour of a stream takes about a quarter of a unit.
+        let work_per_row = rectangle.size.width / 4;
+        let mut colors = ColorReader::new(rectangle, colors);
         match &mut self.pass {
-            Pass::Hash(hasher) => cursor.for_each::<F>(colors, &area, |x, y, pixel| hasher.pixel(x, y, pixel)),
-            Pass::Paint(painter) => painter.colors(&area, &mut cursor, colors),
+            Pass::Hash(hasher) => {
+                hasher.stream::<F>(&area, &mut colors);
+                self.pace.add(work_per_row.wrapping_mul(area.height()));
+            }
+            Pass::Paint(painter) => {
+                for y in area.top..area.bottom {
+                    if !painter.stream_row(&area.row(y), &mut colors) {
+                        break;
+                    }
+                    self.pace.add(work_per_row);
+                }
+            }
         }
     }
 }
@@ -81,8 +138,12 @@ impl<F: Format> DrawTarget for Canvas<'_, F> {
 
     #[inline]
     fn draw_iter<I: IntoIterator<Item = Pixel<F::Color>>>(&mut self, pixels: I) -> Result<(), Infallible> {
-        self.poll_transfer();
-        pixels.into_iter().for_each(|Pixel(point, color)| self.pixel(point, F::encode(color)));
+        for Pixel(point, color) in pixels {
+            if let Some((x, y)) = self.clip.locate(point) {
+                self.pixel(x, y, F::encode(color));
+            }
+        }
+        self.pace.add(Pace::POLL_INTERVAL);
         Ok(())
     }
 
@@ -92,19 +153,46 @@ impl<F: Format> DrawTarget for Canvas<'_, F> {
         area: &Rectangle,
         colors: I,
     ) -> Result<(), Infallible> {
-        self.poll_transfer();
-        self.colors(area, &mut Colors::<_, F>::new(colors));
+        self.stream(area, &mut Colors::<_, F>::new(colors));
         Ok(())
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: F::Color) -> Result<(), Infallible> {
-        self.poll_transfer();
-        match (Area::clip(area, self.size), &mut self.pass) {
-            (Some(area), Pass::Hash(hasher)) => hasher.fill(&area, F::encode(color)),
-            (Some(area), Pass::Paint(painter)) => painter.fill::<F>(&area, F::encode(color)),
-            (None, _) => {}
+        if let Some(area) = self.clip.part_of(area) {
+            self.fill(&area, F::encode(color));
         }
+        self.pace.add(Pace::CALL);
         Ok(())
+    }
+}
+
+impl<F: Format> Surface for Canvas<'_, F> {}
+
+impl<F: Format> Sealed<F::Color> for Canvas<'_, F> {
+    type WireFormat = F;
+
+    fn enter_part(&mut self, bounds: &Rectangle, key: &dyn Fn() -> u32) -> Option<Area> {
+        let inner = self.needed_part_of(bounds)?;
+        if let Pass::Hash(hasher) = &mut self.pass {
+            // Unclipped, since a part that hangs over an edge may move without changing what is left of its bounds.
+            hasher.part(&inner, hash::of(&(bounds, key())));
+            return None;
+        }
+        Some(core::mem::replace(&mut self.clip, inner))
+    }
+
+    #[inline]
+    fn leave_part(&mut self, outer: Area) {
+        self.clip = outer;
+    }
+
+    fn draw_overlay(&mut self, overlay: &dyn Overlay<F>) {
+        let Some(area) = self.clip.part_of(&overlay.bounds()) else { return };
+        match &mut self.pass {
+            Pass::Hash(hasher) => hasher.overlay(&area, overlay),
+            Pass::Paint(painter) => painter.overlay(&area, overlay),
+        }
+        self.pace.add(Pace::CALL);
     }
 }
 

@@ -1,213 +1,135 @@
-//! One frame's work: which tiles changed, and which of them each pass paints.
+//! One frame's work: runs the scene to find the tiles that changed, and again to paint them.
 
-use super::canvas::{Canvas, Pass};
-use super::grid::Grid;
-use super::hasher::{Hasher, Scene, Slot};
-use super::painter::Painter;
-use super::strip::{Strip, Strips};
-use crate::display::Fingerprint;
+use super::canvas::{Canvas, Pace, Pass};
+use super::grid::{FEW_TILES, Grid};
+use super::{hasher::Hasher, painter::Painter, passes::Passes, strips::Strips};
+use crate::display::{Fingerprint, WriteCost};
 use crate::error::Error;
 use crate::format::Format;
-use crate::frames::hash;
+use crate::frames::fingerprint;
 use crate::geometry::{Area, Disc};
 use crate::in_range::InRange;
-use crate::pixel::packing;
-use core::{marker::PhantomData, num::NonZeroU32};
+use crate::pixel::{hash, packing};
+use core::marker::PhantomData;
 use embedded_graphics_core::geometry::Size;
 
-/// Tiles are 16 pixels a side where the memory allows. Smaller ones cost more to hash than they save on the wire.
-const FINEST_SHIFT: u32 = 4;
-/// With little memory, tiles grow until there are no more than this.
-const FEW_TILES: u32 = 160;
-/// The least room to paint in. It also holds the first pass's hashes of `FEW_TILES`, and two rows of any tile.
-const LEAST_ROOM: usize = 1024;
-/// A hash and a mark.
-const BYTES_A_TILE: u32 = 5;
+/// As `dyn`, so that the renderer is compiled once for every scene.
+pub type Scene<'s, F, S> = dyn FnMut(&mut Canvas<'_, F>) -> Result<(), S> + 's;
 
-// A tile's mark is one of these, or the index of the strip that it is being painted in.
-const UNCHANGED: u8 = 0xFE;
-const CHANGED: u8 = 0xFF;
+/// The fewest bytes to paint in. The first pass keeps its hashes there too.
+const LEAST_TO_PAINT_IN: usize = 1024;
+const _: () = assert!(LEAST_TO_PAINT_IN > size_of::<u32>() * (FEW_TILES as usize + 1));
 
-/// A frame, and the memory that is left to paint in.
-pub type FrameAndRoom<'a, F> = (Frame<'a, F>, &'a mut [u8]);
-
-pub struct Frame<'a, F> {
+/// A renderer's memory, shared out.
+pub struct Memory<'a> {
     grid: Grid,
-    hashes: &'a mut [Slot],
-    marks: &'a mut [u8],
-    /// The tile at which the next pass starts looking, and how many of its pixel rows are painted already.
-    column: u32,
-    row: u32,
-    rows_done: u32,
-    changed_tiles: u32,
-    scene: Scene,
-    picture: u32,
+    /// The tiles of the last frame.
+    hashes: &'a mut [u32],
+    pub pixels: &'a mut [u32],
+}
+
+impl<'a> Memory<'a> {
+    pub fn new<E>(bytes: &'a mut [u8], screen: Size) -> Result<Self, Error<E>> {
+        let grid = Grid::new(screen, bytes.len());
+        let needed = grid.count() * size_of::<u32>() + LEAST_TO_PAINT_IN;
+        let words = (bytes.len() >= needed).then(|| bytemuck::pod_align_to_mut(bytes).1);
+        let parts = words.and_then(|words| words.split_at_mut_checked(grid.count()));
+        parts.map(|(hashes, pixels)| Self { grid, hashes, pixels }).ok_or(Error::TooLittleMemory { needed })
+    }
+}
+
+/// What a frame has to know of the display.
+pub struct Glass {
+    pub screen: Size,
+    pub region: Area,
+    pub disc: Option<Disc>,
+    pub write_cost: WriteCost,
+}
+
+pub struct Frame<F> {
+    grid: Grid,
+    screen: Size,
+    pub region: Area,
+    passes: Passes,
+    covers_region: bool,
+    /// The most that a pass over the scene has cost, as [`Pace`] counts it.
+    work: u32,
+    /// A hash of every change since the glass was unknown. Equal histories mean equal pictures.
+    history: u32,
     format: PhantomData<F>,
 }
 
-impl<'a, F: Format> Frame<'a, F> {
-    /// Shares out the memory.
-    pub fn new<E>(memory: &'a mut [u8], screen: Size) -> Result<FrameAndRoom<'a, F>, Error<E>> {
-        let third = u32::try_from(memory.len() / 3).unwrap_or(u32::MAX);
-        let mut grid = Grid::new(screen, FINEST_SHIFT);
-        while grid.count() > FEW_TILES && grid.count() * BYTES_A_TILE > third {
-            grid = Grid::new(screen, grid.shift + 1);
-        }
-        let (count, two_rows) = (grid.count() as usize, packing::byte_length(F::ID, 2 << grid.shift) as usize);
-        let needed = count * BYTES_A_TILE as usize + LEAST_ROOM.max(two_rows);
-        let parts = (memory.len() >= needed).then_some(memory).and_then(|memory| {
-            let (hashes, rest) = memory.split_at_mut_checked(count * size_of::<Slot>())?;
-            Some((hashes.as_chunks_mut().0, rest.split_at_mut_checked(count)?))
-        });
-        let (hashes, (marks, room)) = parts.ok_or(Error::TooLittleMemory { needed })?;
-        let (column, row, rows_done, changed_tiles, scene, picture) = Default::default();
-        Ok((
-            Self { grid, hashes, marks, column, row, rows_done, changed_tiles, scene, picture, format: PhantomData },
-            room,
-        ))
+impl<F: Format> Frame<F> {
+    /// Runs the first pass, which leaves its hashes in the memory for pixels.
+    pub fn hash<S>(memory: &mut Memory<'_>, glass: Glass, scene: &mut Scene<'_, F, S>) -> Result<Self, S> {
+        let (grid, Glass { screen, region, disc, write_cost }) = (memory.grid, glass);
+        let hasher = Hasher::new(grid, memory.pixels.get_mut(..grid.count()).in_range(), region);
+        let mut canvas = Canvas::new(screen, region, Pass::Hash(hasher), Pace::new(None));
+        scene(&mut canvas)?;
+        let (covers_region, work) =
+            (matches!(&canvas.pass, Pass::Hash(hasher) if hasher.covers_region), canvas.pace.work);
+
+        let gap = (write_cost.of_window() / packing::byte_length(F::ID, 2)) >> (2 * grid.shift - 1);
+        let (half, _) = memory.pixels.split_at(memory.pixels.len() / 2);
+        let passes = Passes::new(grid, region, disc, gap, Self::capacity(half));
+        let history = hash::fold_area(hash::of(&grid), &region);
+        Ok(Self { grid, screen, region, passes, covers_region, work, history, format: PhantomData })
     }
 
-    /// Runs the first pass, and marks the tiles on the glass whose hash is new: all of them, unless the kept
-    /// hashes stand for the picture that is `held`.
-    pub fn find_changes(
-        &mut self,
-        room: &mut [u8],
-        held: Option<Fingerprint>,
-        disc: Option<Disc>,
-        draw: &mut dyn FnMut(&mut Canvas<'_, F>),
-    ) {
-        let grid = self.grid;
-        let fresh = room.as_chunks_mut().0.get_mut(..self.hashes.len()).in_range();
-        let mut canvas = Canvas::new(grid.screen, Pass::Hash(Hasher::new(grid, fresh)));
-        draw(&mut canvas);
-        if let Pass::Hash(hasher) = &mut canvas.pass {
-            self.scene = hasher.finish();
-        }
+    fn capacity(pixels: &[u32]) -> u32 {
+        packing::capacity(F::ID, size_of_val(pixels)) as u32
+    }
 
-        self.marks.fill(UNCHANGED);
-        self.picture = held.map_or(grid.shift, NonZeroU32::get);
-        let tiles = fresh.iter().zip(self.hashes.iter_mut()).enumerate();
-        let (mut row, mut row_start) = (0, 0);
-        for (index, (fresh, kept)) in tiles.filter(|(_, (fresh, kept))| held.is_none() || !fresh.iter().eq(kept.iter()))
-        {
-            *kept = *fresh;
-            // A hash of every change since the glass was unknown. Equal histories mean equal pictures.
-            self.picture = hash::fold(hash::fold(self.picture, index as u32), u32::from_ne_bytes(*fresh));
-            while index as u32 >= row_start + grid.columns {
-                (row, row_start) = (row + 1, row_start + grid.columns);
-            }
-            if disc.is_none_or(|disc| disc.touches(&grid.tile(index as u32 - row_start, row)))
-                && let Some(mark) = self.marks.get_mut(index)
-            {
-                *mark = CHANGED;
-                self.changed_tiles += 1;
+    /// Finds the tiles whose hash is new: all of them, unless the glass shows the picture of the last frame.
+    pub fn compare(&mut self, memory: &mut Memory<'_>, shown: Option<Fingerprint>) {
+        self.history = shown.map_or(self.history, Fingerprint::get);
+        for (changed, row) in self.passes.changed.iter_mut().zip(0..self.grid.rows) {
+            let tiles = self.grid.index(0, row)..self.grid.index(0, row + 1);
+            let (old, new) = (memory.hashes.get_mut(tiles.clone()).in_range(), memory.pixels.get(tiles).in_range());
+            for (column, (old, &new)) in old.iter_mut().zip(new).enumerate() {
+                if *old != new || shown.is_none() {
+                    *old = new;
+                    changed.0 |= 1u32.wrapping_shl(column as u32);
+                    self.history = hash::fold_word(hash::fold(self.history, row << 16 | column as u32), new);
+                }
             }
         }
     }
 
     pub fn picture(&self) -> Fingerprint {
-        hash::fingerprint(self.picture)
+        fingerprint(self.history)
     }
 
-    /// Whether to paint in halves of `room` bytes, one being sent meanwhile. That doubles the passes, so it pays only
-    /// if one pass is not enough anyway, and a pass takes less time than sending all of `room`. On a Cortex-M0+ with SPI
-    /// at half its clock, drawing a pixel takes about as long as sending six bytes.
+    /// Whether to paint in halves of `pixels`, one being sent meanwhile. That doubles the passes, so it pays only if one
+    /// pass is not enough anyway, and a pass takes less time than sending all of `pixels`. On a Cortex-M0+ with SPI at
+    /// half its clock, a unit of work takes about as long as sending six bytes.
     #[cfg(feature = "async")]
-    pub fn gains_by_overlap(&self, room: usize) -> bool {
-        let changed_pixels = u64::from(self.changed_tiles) << (2 * self.grid.shift);
-        changed_pixels > packing::capacity(F::ID, room) as u64 && u64::from(self.scene.work) * 6 < room as u64
+    pub fn gains_by_overlap(&self, pixels: &[u32]) -> bool {
+        self.passes.pixels_left() > Self::capacity(pixels) && u64::from(self.work) * 6 < size_of_val(pixels) as u64
     }
 
-    /// Paints the next changed tiles in `room`, as `strips`. Returns false if there were none left.
-    pub fn paint_next(
+    /// Paints the next changed tiles in `pixels`, as `strips`, which are empty if there were none left.
+    pub fn paint<S>(
         &mut self,
         strips: &mut Strips,
-        room: &mut [u8],
-        keep_sending: Option<&mut dyn FnMut()>,
-        draw: &mut dyn FnMut(&mut Canvas<'_, F>),
-    ) -> bool {
-        strips.clear();
-        while !strips.is_full() && self.add_strip(strips, packing::capacity(F::ID, room.len())).is_some() {}
-        let Some(last) = strips.last() else { return false };
-
-        let used = packing::byte_length(F::ID, last.end() as u32) as usize;
-        let bytes = room.get_mut(..used).in_range();
-        let keep_sending = keep_sending.map(|keep_sending| keep_sending as &mut dyn FnMut());
-        let mut painter = Painter { grid: self.grid, marks: self.marks, strips, bytes, keep_sending };
-        // A window's set-up is several short writes, and the long one should be under way before the work starts.
-        (0..8).for_each(|_| painter.poll_transfer());
-        if !self.scene.covers_screen {
-            painter.bytes.fill(0);
+        pixels: &mut [u32],
+        transfer: Option<&mut dyn FnMut()>,
+        scene: &mut Scene<'_, F, S>,
+    ) -> Result<(), S> {
+        self.passes.next(strips, Self::capacity(pixels));
+        if strips.is_empty() {
+            return Ok(());
         }
-        draw(&mut Canvas::new(self.grid.screen, Pass::Paint(painter)));
-
-        for strip in strips.iter() {
-            self.mark(&strip.area, UNCHANGED);
+        let used = packing::byte_length(F::ID, strips.pixels() as u32) as usize;
+        let pixels = pixels.get_mut(..used.div_ceil(size_of::<u32>())).in_range();
+        if !self.covers_region {
+            pixels.fill(0);
         }
-        true
-    }
-
-    /// Adds the next run of changed tiles, as far as `capacity` pixels allow. Returns `None` once the pass is full.
-    fn add_strip(&mut self, strips: &mut Strips, capacity: usize) -> Option<()> {
-        while self.rows_done == 0 && !self.is_changed(self.column, self.row)? {
-            self.step();
-        }
-        let first = strips.last().map_or(0, |last| last.end().next_multiple_of(2));
-        let free = capacity.saturating_sub(first) as u32;
-        let mut area = self.grid.tile(self.column, self.row);
-        area.top += self.rows_done;
-
-        if area.pixels() > free {
-            // A tile that is more than the memory holds is painted some rows at a time, in passes of its own.
-            let rows = free.checked_div(area.width()).filter(|&rows| strips.is_empty() && rows > 0)?;
-            self.rows_done += rows;
-            self.push(strips, Strip { area: Area { bottom: area.top + rows, ..area }, first });
-            return None;
-        }
-        let is_remainder = core::mem::take(&mut self.rows_done) > 0;
-        self.step();
-        while !is_remainder && self.column > 0 && self.is_changed(self.column, self.row) == Some(true) {
-            let wider = Area { right: self.grid.tile(self.column, self.row).right, ..area };
-            if wider.pixels() > free {
-                break;
-            }
-            area = wider;
-            self.step();
-        }
-        self.push(strips, Strip { area, first });
-        // The rest of a tile starts lower than its neighbours, which would put the strips out of reading order.
-        (!is_remainder).then_some(())
-    }
-
-    /// Adds a strip, or joins it to the last one if it lies squarely below that.
-    fn push(&mut self, strips: &mut Strips, strip: Strip) {
-        let area = strip.area;
-        match strips.last_mut() {
-            Some(last) if (last.area.left, last.area.right, last.area.bottom) == (area.left, area.right, area.top) => {
-                last.area.bottom = area.bottom;
-            }
-            _ => drop(strips.push(strip)),
-        }
-        self.mark(&area, strips.len().wrapping_sub(1) as u8);
-    }
-
-    fn mark(&mut self, area: &Area, mark: u8) {
-        let columns = self.grid.touching(area.left, area.right);
-        for row in self.grid.touching(area.top, area.bottom) {
-            let tiles = self.grid.index(columns.start, row)..self.grid.index(columns.end, row);
-            self.marks.get_mut(tiles).in_range().iter_mut().for_each(|slot| *slot = mark);
-        }
-    }
-
-    /// `None` beyond the last tile.
-    fn is_changed(&self, column: u32, row: u32) -> Option<bool> {
-        self.marks.get(self.grid.index(column, row)).map(|&mark| mark == CHANGED)
-    }
-
-    fn step(&mut self) {
-        self.column += 1;
-        if self.column == self.grid.columns {
-            (self.column, self.row) = (0, self.row + 1);
-        }
+        let painter = Painter { shift: self.grid.shift, strips, bytes: bytemuck::must_cast_slice_mut(pixels) };
+        let pace = Pace::new(transfer.map(|transfer| transfer as &mut dyn FnMut()));
+        let mut canvas = Canvas::new(self.screen, strips.bounds, Pass::Paint(painter), pace);
+        scene(&mut canvas)?;
+        self.work = self.work.max(canvas.pace.work);
+        Ok(())
     }
 }

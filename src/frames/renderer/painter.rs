@@ -1,73 +1,60 @@
-//! The later passes: paint the parts of a scene that fall on some strips.
+//! The later passes: paint what falls on some strips. Each `area` below lies within the strips' bounds.
 
-use super::grid::Grid;
-use super::strip::Strip;
+use super::strips::{Strip, Strips};
 use crate::format::Format;
 use crate::geometry::Area;
-use crate::pixel::{ColorCursor, ColorSource, packing};
+use crate::pixel::{ColorReader, Overlay, Rows, packing};
 
 pub struct Painter<'a> {
-    pub grid: Grid,
-    /// For each tile, the index of the strip that it is in. Any other mark is beyond the strips.
-    pub marks: &'a [u8],
-    /// In reading order.
-    pub strips: &'a [Strip],
+    /// The side of a tile, as a power of two.
+    pub shift: u32,
+    pub strips: &'a Strips,
     pub bytes: &'a mut [u8],
-    /// Keeps an async transfer going meanwhile.
-    pub keep_sending: Option<&'a mut dyn FnMut()>,
 }
 
 impl<'a> Painter<'a> {
-    #[inline]
-    pub fn poll_transfer(&mut self) {
-        if let Some(keep_sending) = &mut self.keep_sending {
-            keep_sending();
-        }
-    }
-
     /// Each strip that `area` falls on, and the part of the area that does.
     #[inline]
     pub fn parts(&self, area: &Area) -> impl Iterator<Item = (&'a Strip, Area)> + use<'a> {
         let area = *area;
-        let above_the_end = self.strips.iter().take_while(move |strip| strip.area.top < area.bottom);
-        above_the_end.filter_map(move |strip| Some((strip, strip.area.intersection(&area)?)))
+        // Strips fill the height of their row of tiles as far as the bounds do, so only the columns can miss.
+        self.strips.in_rows(area.top >> self.shift, (area.bottom - 1) >> self.shift).iter().filter_map(move |strip| {
+            let Area { left, top, right, bottom } = strip.area;
+            (left < area.right && area.left < right).then(|| {
+                let (top, bottom) = (top.max(area.top), bottom.min(area.bottom));
+                (strip, Area { left: left.max(area.left), top, right: right.min(area.right), bottom })
+            })
+        })
     }
 
     #[inline]
     pub fn pixel<F: Format>(&mut self, x: u32, y: u32, pixel: u32) {
-        let strip = self.marks.get(self.grid.index_at(x, y)).and_then(|&mark| self.strips.get(usize::from(mark)));
-        if let Some(strip) = strip
-            && (strip.area.top..strip.area.bottom).contains(&y)
+        let row = self.strips.in_rows(y >> self.shift, y >> self.shift);
+        if let Some(strip) = row.iter().find(|strip| x < strip.area.right)
+            && x >= strip.area.left
         {
             packing::put::<F>(self.bytes, strip.index(x, y), pixel);
         }
     }
 
+    #[inline]
     pub fn fill<F: Format>(&mut self, area: &Area, pixel: u32) {
         for (strip, part) in self.parts(area) {
-            // Whole rows of a strip lie end to end, but a transfer wants polling between them.
-            let at_once =
-                if part.width() == strip.area.width() && self.keep_sending.is_none() { part.height() } else { 1 };
-            let (mut start, stride) = (strip.index(part.left, part.top), strip.area.width() as usize);
-            for _ in at_once..=part.height() {
-                packing::fill::<F>(self.bytes, start..start + (part.width() * at_once) as usize, pixel);
-                start += stride;
-                self.poll_transfer();
-            }
+            Rows::<F>::new(self.bytes, strip.first, &strip.area).fill(&part, pixel);
         }
     }
 
-    /// The colours come in reading order, so this goes row by row across the strips, and stops after the last.
-    pub fn colors(&mut self, area: &Area, cursor: &mut ColorCursor<'_>, colors: &mut dyn ColorSource) {
-        let rows = self.parts(area).map(|(_, part)| (part.top, part.bottom));
-        let Some((top, bottom)) = rows.reduce(|all, part| (all.0.min(part.0), all.1.max(part.1))) else { return };
-        for y in top..bottom {
-            for (strip, part) in self.parts(&Area { top: y, bottom: y + 1, ..*area }) {
-                if cursor.pack_row(colors, &part, self.bytes, strip.index(part.left, y)) < part.width() {
-                    return;
-                }
+    /// Paints one `row` of a stream of colours. Returns false if they ended.
+    #[inline]
+    pub fn stream_row(&mut self, row: &Area, colors: &mut ColorReader<'_>) -> bool {
+        self.parts(row).all(|(strip, part)| colors.read_into(&part, self.bytes, strip.index(part.left, part.top)))
+    }
+
+    pub fn overlay<F: Format>(&mut self, area: &Area, overlay: &dyn Overlay<F>) {
+        for (strip, part) in self.parts(area) {
+            if overlay.touches(&part) {
+                overlay.paint(&part, &mut Rows::new(self.bytes, strip.first, &strip.area));
             }
-            self.poll_transfer();
         }
     }
 }

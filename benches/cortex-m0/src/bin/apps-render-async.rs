@@ -1,0 +1,17 @@
+//! The apps on async `render` in 20 kB, with parts and bitmaps.
+#![no_std]
+#![no_main]
+
+use cortex_m0_bench::{apps, frames, hints::Tuned, probe};
+use embassy_futures::block_on;
+use tft_panel::Renderer;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let (mut display, mut memory) = (frames::async_display(), [0; 20 * 1024]);
+    let mut renderer = Renderer::new(&mut memory);
+    apps::each(|app, frame| {
+        assert!(block_on(display.render(&mut renderer, |canvas| apps::draw::<_, Tuned>(canvas, app, frame))).is_ok());
+    });
+    probe::exit(0)
+}

@@ -1,0 +1,87 @@
+//! What the canvas and the frame buffer can do beyond `DrawTarget`.
+
+use crate::pixel::{Bitmap, hash};
+use core::{convert::Infallible, hash::Hash};
+use embedded_graphics_core::prelude::{DrawTarget, Point};
+use embedded_graphics_core::primitives::Rectangle;
+
+/// A `DrawTarget` that holds its pixels in memory: a [`Canvas`](crate::Canvas) or a [`FrameBuffer`](crate::FrameBuffer).
+/// A scene gives the same picture on both. Sealed.
+///
+/// ```
+/// use core::convert::Infallible;
+/// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::*};
+/// use tft_panel::{Bitmap, Surface};
+/// # static PHOTO: [u8; 240 * 240 * 2] = [0; 240 * 240 * 2];
+///
+/// const SCREEN: Rectangle = Rectangle::new(Point::zero(), Size::new(240, 240));
+/// const GAUGE: Rectangle = Rectangle::new(Point::new(70, 180), Size::new(100, 8));
+///
+/// fn scene(surface: &mut impl Surface<Color = Rgb565>, percent: u32) -> Result<(), Infallible> {
+///     surface.part(&SCREEN, (), |surface| surface.bitmap(&Bitmap::new(&PHOTO, 240), Point::zero()))?;
+///     surface.part(&GAUGE, percent, |surface| {
+///         surface.clear(Rgb565::BLACK)?;
+///         surface.fill_solid(&GAUGE.resized_width(percent, embedded_graphics::geometry::AnchorX::Left), Rgb565::GREEN)
+///     })
+/// }
+/// ```
+pub trait Surface: DrawTarget<Error = Infallible> + Sealed<<Self as DrawTarget>::Color> {
+    /// Draws a part of the scene that **is the same whenever `bounds` and `key` are**. A canvas then runs `draw` only
+    /// where something has changed within `bounds`, and not at all where nothing has. A frame buffer always runs it.
+    ///
+    /// The key is whatever `draw` depends on: a number, a text, a tuple of them, or `()`. If it leaves something out, the
+    /// glass goes stale; and if two different parts may take turns in the same bounds, their keys must differ. Drawing
+    /// is clipped to `bounds`, even `clear`, and coordinates stay those of the screen. Parts nest, and the outer key must
+    /// then cover the inner ones.
+    #[inline]
+    fn part<T>(
+        &mut self,
+        bounds: &Rectangle,
+        key: impl Hash,
+        draw: impl FnOnce(&mut Self) -> Result<T, Infallible>,
+    ) -> Result<(), Infallible> {
+        self.try_part(bounds, key, draw)
+    }
+
+    /// As [`part`](Self::part), for drawing that has an error of its own. See [`try_render`](crate::Display::try_render).
+    #[inline]
+    fn try_part<T, E>(
+        &mut self,
+        bounds: &Rectangle,
+        key: impl Hash,
+        draw: impl FnOnce(&mut Self) -> Result<T, E>,
+    ) -> Result<(), E> {
+        let Some(outer) = self.enter_part(bounds, &|| hash::of(&key)) else { return Ok(()) };
+        let result = draw(self).map(drop);
+        self.leave_part(outer);
+        result
+    }
+
+    /// Draws `bitmap`, copying only the rows that are needed. Outside a [`part`](Self::part), a canvas reads all of it in
+    /// every frame to find what has changed.
+    #[inline]
+    fn bitmap(&mut self, bitmap: &Bitmap<'_>, top_left: Point) -> Result<(), Infallible> {
+        self.draw_overlay(&bitmap.at(top_left));
+        Ok(())
+    }
+}
+
+pub(crate) use sealed::Sealed;
+
+mod sealed {
+    use crate::format::Format;
+    use crate::geometry::Area;
+    use crate::pixel::Overlay;
+    use embedded_graphics_core::primitives::Rectangle;
+
+    pub trait Sealed<Color> {
+        type WireFormat: Format<Color = Color>;
+
+        /// If the part has to be drawn, clips drawing to `bounds` and returns the clip that was in force.
+        fn enter_part(&mut self, bounds: &Rectangle, key: &dyn Fn() -> u32) -> Option<Area>;
+
+        fn leave_part(&mut self, outer: Area);
+
+        fn draw_overlay(&mut self, overlay: &dyn Overlay<Self::WireFormat>);
+    }
+}
