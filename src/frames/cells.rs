@@ -1,6 +1,6 @@
 //! One row of a grid over the screen, as a bit for each cell.
 
-use core::ops::Range;
+use core::ops::{BitOr, Range};
 
 /// The lowest bit is the leftmost cell.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -33,5 +33,14 @@ impl Cells {
             }
             Some(group)
         })
+    }
+}
+
+impl BitOr for Cells {
+    type Output = Self;
+
+    #[inline]
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
     }
 }

@@ -2,18 +2,21 @@
 
 mod changes;
 mod flush;
+mod overwrite;
 
+use super::cells::Cells;
 use super::surface::{Sealed, Surface};
 use crate::display::Fingerprint;
 use crate::format::{Format, Rgb565};
 use crate::geometry::Area;
 use crate::model::LONGEST_SIDE;
-use crate::pixel::{ColorReader, ColorSource, Colors, Overlay, Rows, Scratch, hash, overwrite, packing};
+use crate::pixel::{ColorReader, ColorStream, Overlay, Rows, hash, packing};
 use changes::Changes;
 use core::{convert::Infallible, fmt, marker::PhantomData};
 use embedded_graphics_core::image::GetPixel;
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
+use overwrite::Span;
 
 /// A [`Surface`] over memory that holds a whole frame. [`flush`](crate::Display::flush) sends the parts in which a
 /// pixel has changed; drawing what is there already changes nothing.
@@ -74,46 +77,67 @@ impl<M: AsMut<[u8]>, F: Format> FrameBuffer<M, F> {
         self.memory
     }
 
+    /// The top row of `area`.
+    #[inline]
+    fn span(&self, area: &Area) -> Span {
+        let (start, cell_shift) = (self.index(area.left, area.top), self.changes.cell_shift());
+        Span { start, left: area.left, length: area.width(), cell_shift }
+    }
+
     #[inline(never)]
     fn set(&mut self, x: u32, y: u32, pixel: u32) {
         let index = self.index(x, y);
         if overwrite::put::<F>(self.memory.as_mut(), index, pixel) {
-            self.changes.note(y, self.changes.cell_at(x));
+            self.changes.note(y, Cells(1u32.wrapping_shl(x >> self.changes.cell_shift())));
             self.history = hash::fold_pixel(self.history, x, y, pixel);
         }
     }
 
     fn fill(&mut self, area: &Area, pixel: u32) {
-        let (mut start, mut all) = (self.index(area.left, area.top), 0);
+        let (span, stride, mut has_changed) = (self.span(area), self.size.width as usize, false);
         let (bytes, changes) = (self.memory.as_mut(), &mut self.changes);
-        for y in area.top..area.bottom {
-            let mut cells = 0;
-            overwrite::fill::<F>(bytes, start..start + area.width() as usize, pixel, |first, last| {
-                cells |= changes.cell_at(area.left + first as u32) | changes.cell_at(area.left + last as u32);
-            });
-            changes.note(y, cells);
-            (start, all) = (start.wrapping_add(self.size.width as usize), all | cells);
+        if span.length <= overwrite::GROUP {
+            // Down each column, since a narrow area has more rows than columns.
+            for x in area.left..area.right {
+                let cell = Span { left: x, length: 1, ..span }.cells();
+                let mut index = span.start + (x - area.left) as usize;
+                for y in area.top..area.bottom {
+                    if overwrite::put::<F>(bytes, index, pixel) {
+                        changes.note(y, cell);
+                        has_changed = true;
+                    }
+                    index = index.wrapping_add(stride);
+                }
+            }
+        } else {
+            for (y, row) in (area.top..area.bottom).zip(0..) {
+                let cells = Span { start: span.start + row * stride, ..span }.fill::<F>(bytes, pixel);
+                changes.note(y, cells);
+                has_changed |= cells != Cells::NONE;
+            }
         }
-        if all != 0 {
+        if has_changed {
             self.history = hash::fold(hash::fold_area(self.history, area), pixel);
         }
     }
 
-    /// Copies `row` from pixel `first` of `source` on.
-    fn copy(&mut self, row: &Area, source: &[u8], first: usize) {
-        let (start, length, mut cells) = (self.index(row.left, row.top), row.width() as usize, 0);
-        overwrite::copy::<F>(self.memory.as_mut(), start..start + length, source, first, |first, last| {
-            cells |= self.changes.cell_at(row.left + first as u32) | self.changes.cell_at(row.left + last as u32);
-        });
-        if cells != 0 {
+    fn copy(&mut self, row: &Area, source: &[u8]) {
+        let cells = self.span(row).copy::<F>(self.memory.as_mut(), source);
+        if cells != Cells::NONE {
             self.changes.note(row.top, cells);
-            self.history = hash::fold_row::<F>(self.history, row, source, first..first + length);
+            self.history =
+                hash::fold_bytes(hash::fold_area(self.history, row), packing::slice::<F>(source, 0, row.width()));
         }
     }
 
-    fn stream(&mut self, rectangle: &Rectangle, colors: &mut dyn ColorSource) {
-        if let Some(area) = self.clip.part_of(rectangle) {
-            ColorReader::new(rectangle, colors).for_each_part(&area, |row, bytes, first| self.copy(row, bytes, first));
+    fn stream(&mut self, rectangle: &Rectangle, mut colors: ColorReader<'_>) {
+        let Some(area) = self.clip.part_of(rectangle) else { return };
+        let Scratch(scratch) = &mut Scratch::new();
+        for part in (area.top..area.bottom).flat_map(|y| Scratch::parts(area.row(y))) {
+            match colors.pack(&part, scratch, 0) {
+                0 => return,
+                length => self.copy(&Area { right: part.left + length, ..part }, scratch),
+            }
         }
     }
 
@@ -123,7 +147,7 @@ impl<M: AsMut<[u8]>, F: Format> FrameBuffer<M, F> {
         let mut old = (start..).map(|index| packing::get::<F>(bytes, index));
         packing::pack::<F>(scratch, 0..row.width() as usize, || old.next());
         overlay.paint(row, &mut Rows::new(scratch, 0, row));
-        self.copy(row, scratch, 0);
+        self.copy(row, scratch);
     }
 }
 
@@ -182,7 +206,7 @@ impl<M: AsMut<[u8]>, F: Format> DrawTarget for FrameBuffer<M, F> {
         area: &Rectangle,
         colors: I,
     ) -> Result<(), Infallible> {
-        self.stream(area, &mut Colors::<_, F>::new(colors));
+        self.stream(area, ColorReader::new(area, &mut ColorStream::<_, F>::new(colors)));
         Ok(())
     }
 
@@ -213,14 +237,11 @@ impl<M: AsMut<[u8]>, F: Format> Sealed<F::Color> for FrameBuffer<M, F> {
         let mut scratch = Scratch::new();
         for row in (area.top..area.bottom).map(|y| area.row(y)) {
             if let Some(bytes) = overlay.opaque_row(&row) {
-                self.copy(&row, bytes, 0);
+                self.copy(&row, bytes);
                 continue;
             }
-            for left in (row.left..row.right).step_by(Scratch::PIXELS as usize) {
-                let part = Area { left, right: row.right.min(left + Scratch::PIXELS), ..row };
-                if overlay.touches(&part) {
-                    self.paint_row(&part, overlay, &mut scratch);
-                }
+            for part in Scratch::parts(row).filter(|part| overlay.touches(part)) {
+                self.paint_row(&part, overlay, &mut scratch);
             }
         }
     }
@@ -229,5 +250,29 @@ impl<M: AsMut<[u8]>, F: Format> Sealed<F::Color> for FrameBuffer<M, F> {
 impl<M, F> fmt::Debug for FrameBuffer<M, F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("FrameBuffer").field("size", &self.size).finish_non_exhaustive()
+    }
+}
+
+/// Pixels on the stack, on their way to the frame. Aligned, so that they can be compared as words.
+#[repr(align(4))]
+struct Scratch([u8; 3 * Self::PIXELS as usize]);
+
+impl Scratch {
+    /// What it holds in any format.
+    const PIXELS: u32 = 64;
+
+    #[inline]
+    const fn new() -> Self {
+        Self([0; 3 * Self::PIXELS as usize])
+    }
+
+    /// Cuts a row into parts that fit.
+    #[inline]
+    fn parts(mut row: Area) -> impl Iterator<Item = Area> {
+        core::iter::from_fn(move || {
+            let part = Area { right: row.right.min(row.left + Self::PIXELS), ..row };
+            row.left = part.right;
+            (part.left < part.right).then_some(part)
+        })
     }
 }

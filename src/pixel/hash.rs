@@ -1,10 +1,7 @@
 //! Folds what is drawn into 32 bits.
 
-use super::packing;
-use crate::format::Format;
 use crate::geometry::Area;
 use core::hash::{Hash, Hasher};
-use core::ops::Range;
 
 /// The hash of nothing.
 pub const BLANK: u32 = 0x811C_9DC5;
@@ -48,17 +45,6 @@ pub fn fold_bytes(hash: u32, bytes: &[u8]) -> u32 {
         Err(_) => words.iter().fold(hash, |hash, word| fold_word(hash, u32::from_ne_bytes(*word))),
     };
     rest.iter().fold(hash, |hash, &byte| fold(hash, byte.into()))
-}
-
-/// Folds in a `row` of the screen, whose pixels are `range` of `bytes`.
-#[inline]
-pub fn fold_row<F: Format>(hash: u32, row: &Area, bytes: &[u8], range: Range<usize>) -> u32 {
-    let hash = fold_area(hash, row);
-    if F::ID.bits_per_pixel() % 8 == 0 {
-        fold_bytes(hash, packing::slice::<F>(bytes, range.start as u32, range.len() as u32))
-    } else {
-        range.fold(hash, |hash, index| fold(hash, packing::get::<F>(bytes, index)))
-    }
 }
 
 /// The hash of any value.

@@ -1,86 +1,113 @@
 //! Reads chosen rows from a stream of colours, for a surface.
 
-use super::{ColorCursor, ColorSource};
+use super::{ColorCursor, hash, packing};
+use crate::format::Format;
 use crate::geometry::Area;
+use core::{marker::PhantomData, ops::Range};
 use embedded_graphics_core::primitives::Rectangle;
 
-/// Bytes on the stack for pixels that are only looked at, or dropped. Aligned, so that they can be read as words.
-#[repr(align(4))]
-pub struct Scratch(pub [u8; 3 * Self::PIXELS as usize]);
+/// The loops over an iterator. As `dyn`, they are all that a surface compiles for each type of iterator.
+pub trait Loops {
+    fn skip(&mut self, count: usize);
 
-impl Scratch {
-    /// What it holds in any format.
-    pub const PIXELS: u32 = 64;
+    /// Packs the next colours over `range`, and returns the index after the last one packed.
+    fn pack(&mut self, bytes: &mut [u8], range: Range<usize>) -> usize;
 
+    /// Folds `count` colours into `hashes`: `first` into the first, and `each` into every other.
+    fn fold(&mut self, count: u32, hashes: &mut [u32], first: u32, each: u32);
+
+    fn has_ended(&self) -> bool;
+}
+
+/// `None` once the iterator has ended. Each loop takes it out and puts it back, which lets the compiler keep it in
+/// registers meanwhile.
+pub struct ColorStream<I, F>(Option<I>, PhantomData<F>);
+
+impl<I, F> ColorStream<I, F> {
     #[inline]
-    pub const fn new() -> Self {
-        Self([0; 3 * Self::PIXELS as usize])
+    pub fn new(colors: impl IntoIterator<IntoIter = I>) -> Self {
+        Self(Some(colors.into_iter()), PhantomData)
     }
 }
 
-/// Rows must be asked for in reading order.
+impl<I: Iterator<Item = F::Color>, F: Format> Loops for ColorStream<I, F> {
+    fn skip(&mut self, count: usize) {
+        let Some(mut colors) = self.0.take() else { return };
+        if count == 0 || colors.nth(count - 1).is_some() {
+            self.0 = Some(colors);
+        }
+    }
+
+    fn pack(&mut self, bytes: &mut [u8], range: Range<usize>) -> usize {
+        let Some(mut colors) = self.0.take() else { return range.start };
+        let reached = packing::pack::<F>(bytes, range.clone(), || colors.next().map(F::encode));
+        if reached == range.end {
+            self.0 = Some(colors);
+        }
+        reached
+    }
+
+    fn fold(&mut self, mut count: u32, hashes: &mut [u32], first: u32, each: u32) {
+        let Some(mut colors) = self.0.take() else { return };
+        let mut length = first;
+        for kept in hashes {
+            length = length.min(count);
+            count -= length;
+            let mut hash = *kept;
+            for _ in 0..length {
+                let Some(color) = colors.next() else { return *kept = hash };
+                hash = hash::fold(hash, F::encode(color));
+            }
+            (*kept, length) = (hash, each);
+        }
+        self.0 = Some(colors);
+    }
+
+    fn has_ended(&self) -> bool {
+        self.0.is_none()
+    }
+}
+
+/// Passes over the colours before each row that is asked for. Rows must be asked for in reading order.
 pub struct ColorReader<'a> {
     cursor: ColorCursor<'a>,
-    source: &'a mut dyn ColorSource,
-    scratch: Scratch,
+    colors: &'a mut dyn Loops,
 }
 
 impl<'a> ColorReader<'a> {
     #[inline]
-    pub fn new(whole: &'a Rectangle, source: &'a mut dyn ColorSource) -> Self {
-        Self { cursor: ColorCursor::new(whole), source, scratch: Scratch::new() }
+    pub fn new(whole: &'a Rectangle, colors: &'a mut dyn Loops) -> Self {
+        Self { cursor: ColorCursor::new(whole), colors }
     }
 
-    /// Packs `row` from pixel `start` of `bytes` on. Returns false if the colours ended first.
+    /// Packs `row` from pixel `start` of `bytes` on, and returns for how much of it there were colours.
     #[inline]
-    pub fn read_into(&mut self, row: &Area, bytes: &mut [u8], start: usize) -> bool {
-        let end = start + row.width() as usize;
-        self.skip_to(row) && self.source.pack(bytes, start..end) == end
+    pub fn pack(&mut self, row: &Area, bytes: &mut [u8], start: usize) -> u32 {
+        self.skip_to(row);
+        (self.colors.pack(bytes, start..start + row.width() as usize) - start) as u32
     }
 
-    /// Gives `visit` all of `area` that there are colours for: each time a part of a row, the bytes that hold it, and the
-    /// index of its first pixel there. Parts end at multiples of [`Scratch::PIXELS`], and the index is `left` modulo that.
+    /// Folds `row` into the hashes of the tiles that it crosses, which are `1 << shift` pixels wide.
     #[inline]
-    pub fn for_each_part(&mut self, area: &Area, mut visit: impl FnMut(&Area, &[u8], usize)) {
-        for y in area.top..area.bottom {
-            let mut rest = area.row(y);
-            if !self.skip_to(&rest) {
-                return;
-            }
-            while rest.left < rest.right {
-                let start = rest.left % Scratch::PIXELS;
-                let end = Scratch::PIXELS.min(start + rest.width());
-                let reached = self.source.pack(&mut self.scratch.0, start as usize..end as usize) as u32;
-                let part = Area { right: rest.left + reached - start, ..rest };
-                if reached > start {
-                    visit(&part, &self.scratch.0, start as usize);
-                }
-                if reached < end {
-                    return;
-                }
-                rest.left = part.right;
-            }
-        }
+    pub fn fold(&mut self, row: &Area, tiles: &mut [u32], shift: u32) {
+        self.skip_to(row);
+        let side = 1 << shift;
+        self.colors.fold(row.width(), tiles, side - (row.left & (side - 1)), side);
     }
 
-    /// Drops the colours before `row`. Returns false if they ended first.
     #[inline]
-    fn skip_to(&mut self, row: &Area) -> bool {
+    fn skip_to(&mut self, row: &Area) {
         let clipped = self.cursor.pass(row);
-        clipped == 0 || self.skip(clipped)
+        if clipped > 0 {
+            self.skip(clipped);
+        }
     }
 
-    fn skip(&mut self, mut count: u64) -> bool {
-        while let jumped @ 1.. = self.source.jump(count) {
-            count -= jumped as u64;
+    fn skip(&mut self, mut count: u64) {
+        while usize::try_from(count).is_err() && !self.colors.has_ended() {
+            self.colors.skip(usize::MAX);
+            count -= usize::MAX as u64;
         }
-        while count > 0 {
-            let step = count.min(Scratch::PIXELS.into()) as usize;
-            if self.source.pack(&mut self.scratch.0, 0..step) < step {
-                return false;
-            }
-            count -= step as u64;
-        }
-        true
+        self.colors.skip(count as usize);
     }
 }

@@ -1,5 +1,6 @@
 //! Where a frame buffer has changed, and the cheapest rectangles that cover it.
 
+use super::overwrite::GROUP;
 use crate::display::WriteCost;
 use crate::format::PixelFormat;
 use crate::frames::cells::Cells;
@@ -8,8 +9,6 @@ use crate::pixel::packing;
 use embedded_graphics_core::geometry::Size;
 
 const ROWS: u32 = 64;
-/// Cells are at least 8 pixels wide, so that the pixels of one [report](crate::pixel::overwrite) lie in at most two.
-const NARROWEST_SHIFT: u32 = 3;
 
 /// The frame as cells, a bit for each that has changed. On 240 by 240, a cell is 8 by 4 pixels.
 #[repr(C)]
@@ -32,20 +31,20 @@ pub struct Band {
 impl Changes {
     pub fn new(size: Size) -> Self {
         let shift = |length: u32, cells: u32| length.div_ceil(cells).next_power_of_two().trailing_zeros();
-        let x_shift = shift(size.width, Cells::MOST).max(NARROWEST_SHIFT);
+        let x_shift = shift(size.width, Cells::MOST).max(GROUP.ilog2());
         Self { x_shift, y_shift: shift(size.height, ROWS), rows: [Cells::NONE; ROWS as usize] }
     }
 
-    /// The bit of the cell that holds column `x`.
+    /// The width of a cell, as a power of two.
     #[inline]
-    pub fn cell_at(&self, x: u32) -> u32 {
-        1u32.wrapping_shl(x >> self.x_shift)
+    pub fn cell_shift(&self) -> u32 {
+        self.x_shift
     }
 
     /// Notes that these cells have changed in the row that holds `y`.
     #[inline]
-    pub fn note(&mut self, y: u32, cells: u32) {
-        self.rows[((y >> self.y_shift) % ROWS) as usize].0 |= cells;
+    pub fn note(&mut self, y: u32, cells: Cells) {
+        self.rows[((y >> self.y_shift) % ROWS) as usize].0 |= cells.0;
     }
 
     pub fn note_everything(&mut self) {
@@ -68,7 +67,7 @@ impl Changes {
         let mut band = rows.next().map(|(cells, row)| alone(row, core::mem::take(cells)))?;
         for (cells, row) in rows.take_while(|(cells, _)| **cells != Cells::NONE) {
             let next = alone(row, *cells);
-            let joined = Band { bottom: next.bottom, cells: Cells(band.cells.0 | cells.0), ..band };
+            let joined = Band { bottom: next.bottom, cells: band.cells | *cells, ..band };
             if *cells != band.cells && joined.bytes() > band.bytes() + next.bytes() {
                 break;
             }

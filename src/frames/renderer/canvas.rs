@@ -4,7 +4,7 @@ use super::{hasher::Hasher, painter::Painter};
 use crate::format::{Format, Rgb565};
 use crate::frames::surface::{Sealed, Surface};
 use crate::geometry::Area;
-use crate::pixel::{ColorReader, ColorSource, Colors, Overlay, hash};
+use crate::pixel::{ColorReader, ColorStream, Overlay, hash};
 use core::{convert::Infallible, fmt, marker::PhantomData};
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Size};
 use embedded_graphics_core::primitives::Rectangle;
@@ -15,12 +15,13 @@ use embedded_graphics_core::primitives::Rectangle;
 pub struct Canvas<'a, F = Rgb565> {
     /// Where drawing counts: within the region, the rows of this pass and the part being drawn.
     clip: Area,
-    pub(super) pace: Pace<'a>,
     pub(super) pass: Pass<'a>,
+    pub(super) pace: Pace<'a>,
     size: Size,
     format: PhantomData<F>,
 }
 
+#[repr(u8)] // A tag of its own is quicker to read than a niche.
 pub(super) enum Pass<'a> {
     Hash(Hasher<'a>),
     Paint(Painter<'a>),
@@ -92,32 +93,20 @@ impl<'a, F: Format> Canvas<'a, F> {
             Pass::Hash(hasher) => hasher.pixel(x, y, pixel),
             Pass::Paint(painter) => painter.pixel::<F>(x, y, pixel),
         }
-        self.pace.add(1);
     }
 
-    #[inline(never)]
-    fn fill(&mut self, area: &Area, pixel: u32) {
-        match &mut self.pass {
-            Pass::Hash(hasher) => hasher.fill(area, pixel),
-            Pass::Paint(painter) => painter.fill::<F>(area, pixel),
-        }
-    }
-
-    fn stream(&mut self, rectangle: &Rectangle, colors: &mut dyn ColorSource) {
+    fn stream(&mut self, rectangle: &Rectangle, mut colors: ColorReader<'_>) {
         let Some(area) = self.needed_part_of(rectangle) else { return };
         // A colour of a stream takes about a quarter of a unit.
         let work_per_row = rectangle.size.width / 4;
-        let mut colors = ColorReader::new(rectangle, colors);
         match &mut self.pass {
             Pass::Hash(hasher) => {
-                hasher.stream::<F>(&area, &mut colors);
+                hasher.stream(&area, &mut colors);
                 self.pace.add(work_per_row.wrapping_mul(area.height()));
             }
             Pass::Paint(painter) => {
                 for y in area.top..area.bottom {
-                    if !painter.stream_row(&area.row(y), &mut colors) {
-                        break;
-                    }
+                    painter.stream_row(&area.row(y), &mut colors);
                     self.pace.add(work_per_row);
                 }
             }
@@ -140,6 +129,7 @@ impl<F: Format> DrawTarget for Canvas<'_, F> {
     fn draw_iter<I: IntoIterator<Item = Pixel<F::Color>>>(&mut self, pixels: I) -> Result<(), Infallible> {
         for Pixel(point, color) in pixels {
             if let Some((x, y)) = self.clip.locate(point) {
+                self.pace.work = self.pace.work.wrapping_add(1);
                 self.pixel(x, y, F::encode(color));
             }
         }
@@ -153,13 +143,16 @@ impl<F: Format> DrawTarget for Canvas<'_, F> {
         area: &Rectangle,
         colors: I,
     ) -> Result<(), Infallible> {
-        self.stream(area, &mut Colors::<_, F>::new(colors));
+        self.stream(area, ColorReader::new(area, &mut ColorStream::<_, F>::new(colors)));
         Ok(())
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: F::Color) -> Result<(), Infallible> {
         if let Some(area) = self.clip.part_of(area) {
-            self.fill(&area, F::encode(color));
+            match &mut self.pass {
+                Pass::Hash(hasher) => hasher.fill(&area, F::encode(color)),
+                Pass::Paint(painter) => painter.fill::<F>(&area, F::encode(color)),
+            }
         }
         self.pace.add(Pace::CALL);
         Ok(())

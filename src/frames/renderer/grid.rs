@@ -69,6 +69,12 @@ impl Grid {
         })
     }
 
+    /// Those of some columns or rows of `pixels` that fill their tiles, as far as the tiles lie within `limits`.
+    pub fn whole_tiles(&self, pixels: Range<u32>, limits: Range<u32>) -> Range<u32> {
+        let start = if pixels.start == limits.start { pixels.start } else { self.next_edge(pixels.start - 1) };
+        start..if pixels.end == limits.end { pixels.end } else { pixels.end >> self.shift << self.shift }
+    }
+
     /// The indices of the tiles that `area` touches in the row that holds `y`.
     #[inline]
     pub fn touching(&self, area: &Area, y: u32) -> Range<usize> {

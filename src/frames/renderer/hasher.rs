@@ -4,7 +4,7 @@ use super::grid::Grid;
 use crate::format::Format;
 use crate::geometry::Area;
 use crate::in_range::InRange;
-use crate::pixel::hash::{BLANK, fold, fold_pixel, fold_row, fold_word};
+use crate::pixel::hash::{BLANK, fold, fold_area, fold_pixel, fold_word};
 use crate::pixel::{ColorReader, Overlay};
 
 pub struct Hasher<'a> {
@@ -29,37 +29,45 @@ impl<'a> Hasher<'a> {
         }
     }
 
-    /// Each tile sees only its own part of the area, so a bar that grows changes only the tiles at its end. What a fill
-    /// hides altogether no longer counts.
+    /// Each tile sees only its own part of the area, so a bar that grows changes only the tiles at its end.
+    #[inline]
     pub fn fill(&mut self, area: &Area, pixel: u32) {
-        let (grid, region, colored) = (self.grid, self.region, fold_word(BLANK, pixel));
-        let is_whole = |start: u32, end: u32, low: u32, high: u32| {
-            (start == low || start == start >> grid.shift << grid.shift)
-                && (end == high || end == grid.next_edge(start))
-        };
-        for rows in grid.split(area.top..area.bottom) {
-            let has_all_rows = is_whole(rows.start, rows.end, region.top, region.bottom);
-            let value = fold_word(colored, rows.start << 16 | rows.end);
-            let mut left = area.left;
-            for hash in self.tiles.get_mut(grid.touching(area, rows.start)).in_range() {
-                let right = grid.next_edge(left).min(area.right);
-                let is_hidden = has_all_rows && is_whole(left, right, region.left, region.right);
-                *hash = if is_hidden { colored } else { fold(fold_word(*hash, value), left << 16 | right) };
-                left = right;
-            }
-            self.covers_region |= has_all_rows && *area == region;
+        let colored = fold_word(BLANK, pixel);
+        if area.height() > 1 {
+            return self.fill_rows(area, colored);
+        }
+        // embedded-graphics draws its shapes as single rows, so they are most of the calls.
+        let value = fold_word(colored, area.top << 16 | area.bottom);
+        let (mut left, mut tile) = (area.left, self.grid.index_at(area.left, area.top));
+        while left < area.right
+            && let Some(hash) = self.tiles.get_mut(tile)
+        {
+            let right = self.grid.next_edge(left).min(area.right);
+            *hash = fold(fold_word(*hash, value), left << 16 | right);
+            (left, tile) = (right, tile + 1);
         }
     }
 
-    pub fn stream<F: Format>(&mut self, area: &Area, colors: &mut ColorReader<'_>) {
-        colors.for_each_part(area, |row, bytes, mut first| {
-            let tiles = self.tiles.get_mut(self.grid.touching(row, row.top)).in_range();
-            for (hash, columns) in tiles.iter_mut().zip(self.grid.split(row.left..row.right)) {
-                let part = Area { left: columns.start, right: columns.end, ..*row };
-                let end = first + part.width() as usize;
-                (*hash, first) = (fold_row::<F>(*hash, &part, bytes, first..end), end);
+    /// What a fill hides altogether no longer counts.
+    #[inline(never)]
+    fn fill_rows(&mut self, area: &Area, colored: u32) {
+        self.covers_region |= *area == self.region;
+        let (grid, region) = (self.grid, self.region);
+        let columns = grid.whole_tiles(area.left..area.right, region.left..region.right);
+        let rows = grid.whole_tiles(area.top..area.bottom, region.top..region.bottom);
+        self.for_each_tile(area, |hash, part| {
+            if rows.contains(&part.top) && columns.contains(&part.left) {
+                return colored;
             }
+            fold(fold_word(hash, fold_word(colored, part.top << 16 | part.bottom)), part.left << 16 | part.right)
         });
+    }
+
+    pub fn stream(&mut self, area: &Area, colors: &mut ColorReader<'_>) {
+        self.for_each_tile(area, fold_area);
+        for y in area.top..area.bottom {
+            colors.fold(&area.row(y), self.tiles.get_mut(self.grid.touching(area, y)).in_range(), self.grid.shift);
+        }
     }
 
     /// Folds one value into every tile that `area` touches.
@@ -71,13 +79,20 @@ impl<'a> Hasher<'a> {
     }
 
     pub fn overlay<F: Format>(&mut self, area: &Area, overlay: &dyn Overlay<F>) {
+        self.for_each_tile(
+            area,
+            |hash, part| if overlay.touches(part) { fold_word(hash, overlay.hash(part)) } else { hash },
+        );
+    }
+
+    /// Gives `update` the hash of each tile that `area` touches, and the part of the area that is in it.
+    #[inline]
+    fn for_each_tile(&mut self, area: &Area, update: impl Fn(u32, &Area) -> u32) {
         for rows in self.grid.split(area.top..area.bottom) {
             let tiles = self.tiles.get_mut(self.grid.touching(area, rows.start)).in_range();
             for (hash, columns) in tiles.iter_mut().zip(self.grid.split(area.left..area.right)) {
-                let part = Area { left: columns.start, top: rows.start, right: columns.end, bottom: rows.end };
-                if overlay.touches(&part) {
-                    *hash = fold_word(*hash, overlay.hash(&part));
-                }
+                *hash =
+                    update(*hash, &Area { left: columns.start, top: rows.start, right: columns.end, bottom: rows.end });
             }
         }
     }

@@ -62,7 +62,7 @@ impl<IF: AsyncInterface, RST, F: Format, const BUFFER: usize> AsyncDisplay<IF, R
             }
             bus_pends = false;
             for strip in strips.joined() {
-                let mut sending = pin!(self.send_strip(&strip, pixels, self.disc()));
+                let mut sending = pin!(self.send_strip(&strip, pixels));
                 poll_fn(|context| {
                     let progress = sending.as_mut().poll(context);
                     bus_pends |= progress.is_pending();
@@ -88,8 +88,7 @@ impl<IF: AsyncInterface, RST, F: Format, const BUFFER: usize> AsyncDisplay<IF, R
         let mut sending = pin!(async {
             for strip in strips.joined() {
                 has_begun_window.store(true, Relaxed);
-                // Uncut, as long writes: the bus stands idle from the end of each write until the next poll.
-                self.send_strip(&strip, pixels, None).await?;
+                self.send_strip(&strip, pixels).await?;
             }
             Ok::<(), Error<IF::Error>>(())
         });

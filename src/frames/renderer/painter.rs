@@ -17,8 +17,9 @@ impl<'a> Painter<'a> {
     #[inline]
     pub fn parts(&self, area: &Area) -> impl Iterator<Item = (&'a Strip, Area)> + use<'a> {
         let area = *area;
+        let strips = self.strips.starting_at_row(area.top >> self.shift).iter();
         // Strips fill the height of their row of tiles as far as the bounds do, so only the columns can miss.
-        self.strips.in_rows(area.top >> self.shift, (area.bottom - 1) >> self.shift).iter().filter_map(move |strip| {
+        strips.take_while(move |strip| strip.area.top < area.bottom).filter_map(move |strip| {
             let Area { left, top, right, bottom } = strip.area;
             (left < area.right && area.left < right).then(|| {
                 let (top, bottom) = (top.max(area.top), bottom.min(area.bottom));
@@ -29,25 +30,27 @@ impl<'a> Painter<'a> {
 
     #[inline]
     pub fn pixel<F: Format>(&mut self, x: u32, y: u32, pixel: u32) {
-        let row = self.strips.in_rows(y >> self.shift, y >> self.shift);
-        if let Some(strip) = row.iter().find(|strip| x < strip.area.right)
-            && x >= strip.area.left
-        {
-            packing::put::<F>(self.bytes, strip.index(x, y), pixel);
+        for strip in self.strips.starting_at_row(y >> self.shift) {
+            if y < strip.area.top || x < strip.area.left {
+                return;
+            } else if x < strip.area.right {
+                return packing::put::<F>(self.bytes, strip.index(x, y), pixel);
+            }
         }
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn fill<F: Format>(&mut self, area: &Area, pixel: u32) {
         for (strip, part) in self.parts(area) {
             Rows::<F>::new(self.bytes, strip.first, &strip.area).fill(&part, pixel);
         }
     }
 
-    /// Paints one `row` of a stream of colours. Returns false if they ended.
     #[inline]
-    pub fn stream_row(&mut self, row: &Area, colors: &mut ColorReader<'_>) -> bool {
-        self.parts(row).all(|(strip, part)| colors.read_into(&part, self.bytes, strip.index(part.left, part.top)))
+    pub fn stream_row(&mut self, row: &Area, colors: &mut ColorReader<'_>) {
+        for (strip, part) in self.parts(row) {
+            colors.pack(&part, self.bytes, strip.index(part.left, part.top));
+        }
     }
 
     pub fn overlay<F: Format>(&mut self, area: &Area, overlay: &dyn Overlay<F>) {

@@ -32,19 +32,19 @@ const MOST: usize = 24;
 pub struct Strips {
     /// The smallest area that holds them all.
     pub bounds: Area,
-    /// For each row of tiles, how many strips are in it and above it.
-    up_to_row: [u8; Grid::LONGEST_SIDE + 1],
+    /// For each row of tiles, how many strips are above it.
+    above_row: [u8; Grid::LONGEST_SIDE],
     list: heapless::Vec<Strip, MOST>,
 }
 
 impl Strips {
     pub const fn new() -> Self {
-        Self { bounds: Area::of(Size::zero()), up_to_row: [0; Grid::LONGEST_SIDE + 1], list: heapless::Vec::new() }
+        Self { bounds: Area::of(Size::zero()), above_row: [0; Grid::LONGEST_SIDE], list: heapless::Vec::new() }
     }
 
     pub fn clear(&mut self) {
         self.list.clear();
-        self.up_to_row.fill(0);
+        self.above_row.fill(0);
     }
 
     pub fn is_empty(&self) -> bool {
@@ -65,15 +65,13 @@ impl Strips {
     pub fn push(&mut self, row: u32, area: Area) {
         self.bounds = if self.is_empty() { area } else { self.bounds.union(&area) };
         _ = self.list.push(Strip { area, first: self.pixels() });
-        self.up_to_row.get_mut(row as usize + 1..).in_range().fill(self.list.len() as u8);
+        self.above_row.get_mut(row as usize + 1..).in_range().fill(self.list.len() as u8);
     }
 
-    /// Those in the rows of tiles from `first` to `last`.
+    /// Those in this row of tiles and below.
     #[inline]
-    pub fn in_rows(&self, first: u32, last: u32) -> &[Strip] {
-        let above = |row: u32| usize::from(self.up_to_row[row as usize % Grid::LONGEST_SIDE]);
-        let through = |row: u32| usize::from(self.up_to_row[row as usize % Grid::LONGEST_SIDE + 1]);
-        self.list.get(above(first)..through(last)).in_range()
+    pub fn starting_at_row(&self, row: u32) -> &[Strip] {
+        self.list.get(self.above_row[row as usize % Grid::LONGEST_SIDE].into()..).in_range()
     }
 
     /// The strips, with those joined that lie squarely above each other, both on the screen and in memory.
