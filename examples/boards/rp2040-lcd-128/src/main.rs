@@ -1,4 +1,4 @@
-//! The Waveshare RP2040-LCD-1.28: a GC9A01 on blocking SPI, animated through `render`.
+//! The Waveshare RP2040-LCD-1.28: a GC9A01 on SPI with DMA, animated through `render`.
 
 #![no_std]
 #![no_main]
@@ -6,9 +6,11 @@
 use embedded_graphics::Drawable;
 use embedded_hal::{digital::OutputPin, spi::MODE_0};
 use panic_halt as _;
+use rp2040_hal::dma::DMAExt;
 use rp2040_hal::gpio::{FunctionSpi, PinState, Pins};
 use rp2040_hal::{Clock, Sio, Spi, Timer, Watchdog, clocks::init_clocks_and_plls, fugit::RateExtU32, pac};
-use tft_panel::{Builder, Renderer, interface::Spi4WireBus, panels};
+use tft_panel::{Builder, Renderer, panels};
+use tft_panel_rp2040::{Buffer, SpiDma};
 use watch::Watch;
 
 #[unsafe(link_section = ".boot2")]
@@ -19,6 +21,9 @@ const CRYSTAL_HZ: u32 = 12_000_000;
 
 #[rp2040_hal::entry]
 fn main() -> ! {
+    // `entry` turns this into a `&'static mut`.
+    static mut DMA_BUFFER: Buffer = Buffer::new();
+
     let mut p = pac::Peripherals::take().unwrap();
     let mut watchdog = Watchdog::new(p.WATCHDOG);
     let clocks =
@@ -34,7 +39,7 @@ fn main() -> ! {
     let spi = Spi::<_, _, _, 8>::new(p.SPI1, (mosi, sck));
     let spi = spi.init(&mut p.RESETS, clocks.peripheral_clock.freq(), 62_500.kHz(), MODE_0);
 
-    let interface = Spi4WireBus::new(spi, dc).chip_select(cs);
+    let interface = SpiDma::new(spi, dc, cs, p.DMA.split(&mut p.RESETS).ch0, DMA_BUFFER);
     let mut display = Builder::new(interface, panels::GC9A01_ROUND).reset_pin(reset).init(&mut timer).unwrap();
     backlight.set_high().unwrap();
 
