@@ -1,0 +1,42 @@
+//! The RP2040-LCD-1.28's wiring on embassy-rp with DMA, and what this driver draws on it through any interface.
+#![no_std]
+
+use embassy_rp::gpio::{Level, Output};
+use embassy_rp::peripherals::{DMA_CH0, SPI1};
+use embassy_rp::spi::{self, Async, Spi};
+use embassy_rp::{bind_interrupts, dma};
+use embassy_time::Delay;
+use rp2040_bench::{CLEAR_COLOR, SCREEN, SPI_HZ, probe, scenes};
+use tft_panel::interface::{AsyncInterface, NoPin};
+use tft_panel::{Builder, format};
+
+bind_interrupts!(struct Irqs {
+    DMA_IRQ_0 => dma::InterruptHandler<DMA_CH0>;
+});
+
+pub struct Board {
+    pub spi: Spi<'static, SPI1, Async>,
+    pub dc: Output<'static>,
+    pub cs: Output<'static>,
+}
+
+pub fn board() -> Board {
+    let p = embassy_rp::init(Default::default());
+    let mut config = spi::Config::default();
+    config.frequency = SPI_HZ;
+    Board {
+        spi: Spi::new_txonly(p.SPI1, p.PIN_10, p.PIN_11, p.DMA_CH0, Irqs, config),
+        dc: Output::new(p.PIN_8, Level::Low),
+        cs: Output::new(p.PIN_9, Level::High),
+    }
+}
+
+/// Times `clear` and `blit`.
+pub async fn run_tft_panel<const BUFFER: usize>(
+    builder: Builder<impl AsyncInterface, NoPin, format::Rgb565, BUFFER>,
+) -> ! {
+    let Ok(mut display) = builder.init_async(&mut Delay).await else { panic!() };
+    probe::timed_async("clear", display.clear(CLEAR_COLOR)).await;
+    probe::timed_async("blit", display.blit(&SCREEN, &scenes::PHOTO)).await;
+    probe::exit()
+}
