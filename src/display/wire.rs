@@ -1,50 +1,47 @@
 //! The interface together with what is known of the chip behind it. All pixels pass through here.
 
+use super::{Config, pictures::Pictures};
 use crate::flavour::flavoured;
 use crate::format::Format;
+use crate::geometry::{Area, Disc, Layout, Window};
 use crate::interface::{Fill, PixelWrite};
 use crate::model::Quirk;
 use crate::opcode;
-use crate::plan::{Area, Config, Disc, Layout, Place, Settings, Window, packing};
-use core::{marker::PhantomData, mem, num::NonZeroU32};
+use crate::panel::Switch;
+use crate::pixel::packing;
+use core::marker::PhantomData;
 
-/// Stands for a whole picture. A renderer or frame buffer that finds its own on a display knows what the glass shows.
-pub type Fingerprint = Option<NonZeroU32>;
-
-#[repr(C)] // What each pixel write needs comes first, for small cores.
-pub struct State {
-    /// The window that the chip holds. When it is unknown, so are the address mode and the pixel format.
+#[repr(C)] // Small cores reach the first fields in one instruction.
+struct State {
+    /// The last window of this drawing call, on a chip that need not be sent an axis again. Otherwise unknown.
     window: Window,
-    /// Every write clears it.
-    pub picture: Fingerprint,
-    pub disc: Option<Disc>,
+    /// Whether the chip is known to hold the address mode and the pixel format.
+    has_modes: bool,
     independent_axes: bool,
-    pub layout: Layout,
-    pub config: Config,
-    /// Whether the wait after a sleep change may have been cut short.
-    pub sleep_unsettled: bool,
-    pub settings: Settings,
+    resumed_writes: Switch,
+    layout: Layout,
+    disc: Option<Disc>,
+    pictures: Pictures,
 }
 
 #[repr(C)]
 pub struct Wire<IF, F, Flavour> {
     pub interface: IF,
-    pub state: State,
+    state: State,
     marker: PhantomData<(F, Flavour)>,
 }
 
 impl<IF, F, Flavour> Wire<IF, F, Flavour> {
     #[inline]
-    pub fn new(interface: IF, config: Config) -> Self {
+    pub fn new(interface: IF, config: &Config) -> Self {
         let state = State {
             window: Window::UNKNOWN,
-            layout: config.layout(),
+            has_modes: false,
+            independent_axes: config.chip().has_quirk(Quirk::IndependentWindowAxes),
+            resumed_writes: config.resumed_writes,
             disc: config.disc(),
-            picture: None,
-            independent_axes: config.panel.chip.has_quirk(Quirk::IndependentWindowAxes),
-            config,
-            sleep_unsettled: false,
-            settings: Settings::default(),
+            pictures: Pictures::default(),
+            layout: config.layout(),
         };
         Self { interface, state, marker: PhantomData }
     }
@@ -52,18 +49,44 @@ impl<IF, F, Flavour> Wire<IF, F, Flavour> {
     pub fn swap_interface<J>(self, interface: J) -> (Wire<J, F, Flavour>, IF) {
         (Wire { interface, state: self.state, marker: PhantomData }, self.interface)
     }
-}
 
-impl State {
-    /// Stops trusting the chip's window, address mode, pixel format and picture.
+    #[inline]
+    pub fn layout(&self) -> &Layout {
+        &self.state.layout
+    }
+
+    pub fn set_layout(&mut self, layout: Layout) {
+        self.state.layout = layout;
+        self.forget();
+    }
+
+    /// The disc outside which nothing need be sent.
+    #[inline]
+    pub fn disc(&self) -> Option<Disc> {
+        self.state.disc
+    }
+
+    pub fn pictures(&mut self) -> &mut Pictures {
+        &mut self.state.pictures
+    }
+
+    /// Stops trusting the chip's address mode, pixel format and pictures.
     #[inline]
     pub fn forget(&mut self) {
-        (self.window, self.picture) = (Window::UNKNOWN, None);
+        self.state.has_modes = false;
+        self.state.pictures.clear();
+    }
+
+    /// Comes before a drawing call's first [`send`](Self::send). No call trusts a window that an earlier one sent,
+    /// since noise on the wire may have changed it.
+    #[inline]
+    pub fn begin_call(&mut self) {
+        self.state.window = Window::UNKNOWN;
     }
 
     #[inline]
     pub fn window_for(&self, area: &Area) -> Window {
-        Window::of(area).moved_by(self.layout.origin)
+        self.state.layout.place(Window::of(area))
     }
 }
 
@@ -75,34 +98,46 @@ flavoured!(
             io!(self.interface.command(opcode, parameters))
         }
 
-        /// Gives the chip `window`, and returns the start of a write to it.
-        #[inline(always)]
-        async fn open_inline(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
-            self.state.picture = None;
-            io!(self.restore_modes_if_unknown())?;
-            if self.state.window != window {
-                // Unknown while on the wire, so that an error or a dropped future cannot leave it wrong.
-                let held_columns = mem::replace(&mut self.state.window.columns, Window::UNKNOWN.columns);
-                if !self.state.independent_axes || held_columns != window.columns {
-                    io!(self.interface.command(opcode::COLUMNS, &window.columns.to_be_bytes()))?;
-                }
-                if !self.state.independent_axes || self.state.window.rows != window.rows {
-                    io!(self.interface.command(opcode::ROWS, &window.rows.to_be_bytes()))?;
-                }
-                self.state.window = window;
-            }
-            Ok(self.state.config.start_of_write(F::ID))
+        #[inline]
+        fn start_of_write(&self) -> PixelWrite {
+            PixelWrite::start(F::ID, self.state.resumed_writes == Switch::On)
         }
 
-        /// [`open_inline`](Self::open_inline), for writes that are long enough not to mind a call.
+        /// Carries on the write that is under way.
+        #[inline]
+        pub fn rest_of_write(&self) -> PixelWrite {
+            let mut write = self.start_of_write();
+            write.advance();
+            write
+        }
+
+        /// Gives the chip the axes of `window` that it needs, and returns the start of a write to it.
+        #[inline]
+        async fn open_inline(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
+            self.state.pictures.overwrite(window);
+            io!(self.restore_modes_if_unknown())?;
+            if self.state.window.columns != window.columns {
+                io!(self.interface.command(opcode::COLUMNS, &window.columns.to_be_bytes()))?;
+            }
+            if self.state.window.rows != window.rows {
+                io!(self.interface.command(opcode::ROWS, &window.rows.to_be_bytes()))?;
+            }
+            if self.state.independent_axes {
+                self.state.window = window;
+            }
+            Ok(self.start_of_write())
+        }
+
+        /// Gives the chip both axes of `window`, and returns the start of a write to it.
         #[inline(never)]
         pub async fn open(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
+            self.begin_call();
             io!(self.open_inline(window))
         }
 
-        #[inline(always)]
+        #[inline]
         pub async fn restore_modes_if_unknown(&mut self) -> Result<(), IF::Error> {
-            if self.state.window.is_unknown() {
+            if !self.state.has_modes {
                 io!(self.restore_modes())?;
             }
             Ok(())
@@ -111,13 +146,14 @@ flavoured!(
         #[cold]
         #[inline(never)]
         async fn restore_modes(&mut self) -> Result<(), IF::Error> {
-            self.state.window = Window::UNKNOWN;
             io!(self.command(opcode::ADDRESS_MODE, &[self.state.layout.madctl]))?;
-            io!(self.command(opcode::PIXEL_FORMAT, &[F::ID.colmod()]))
+            io!(self.command(opcode::PIXEL_FORMAT, &[F::ID.colmod()]))?;
+            self.state.has_modes = true;
+            Ok(())
         }
 
         /// Carries a write on with `bytes`, which are not empty.
-        #[inline(always)]
+        #[inline]
         pub async fn write(&mut self, write: &mut PixelWrite, bytes: &[u8]) -> Result<(), IF::Error> {
             let part = write.advance();
             if bytes.len() <= self.interface.max_pixel_bytes() {
@@ -138,6 +174,12 @@ flavoured!(
             Ok(())
         }
 
+        /// Ends a write that was [opened](Self::open).
+        #[inline]
+        pub async fn close(&mut self) -> Result<(), IF::Error> {
+            io!(self.interface.end_pixels())
+        }
+
         /// Sends all the pixels of `window`.
         #[inline(never)]
         pub async fn send(&mut self, window: Window, bytes: &[u8]) -> Result<(), IF::Error> {
@@ -146,13 +188,13 @@ flavoured!(
             io!(self.interface.end_pixels())
         }
 
-        /// [`send`](Self::send), for one pixel. No transfer limit is small enough to split it.
+        /// [`send`](Self::send), for the one pixel of the screen at `place`. No transfer limit is small enough to split it.
         #[inline(never)]
-        pub async fn send_pixel(&mut self, place: Place, pixel: u32) -> Result<(), IF::Error> {
+        pub async fn send_pixel(&mut self, place: Window, pixel: u32) -> Result<(), IF::Error> {
             let mut bytes = [0; 3];
             packing::put::<F>(&mut bytes, 0, pixel);
             packing::pad::<F>(&mut bytes, 1, pixel);
-            let write = io!(self.open_inline(place.window().moved_by(self.state.layout.origin)))?;
+            let write = io!(self.open_inline(self.state.layout.place(place)))?;
             io!(self.interface.pixels(write, packing::slice::<F>(&bytes, 0, 1)))?;
             io!(self.interface.end_pixels())
         }

@@ -1,0 +1,122 @@
+//! Finds the pixels of a band in the user's slice: as bytes to send from where they are, or else to copy.
+
+use super::pixels::{Data, Pixels};
+use crate::error::Error;
+use crate::format::Format;
+use crate::geometry::Area;
+use crate::in_range::InRange;
+use crate::interface::Bus;
+use crate::pixel::packing;
+use core::ops::Range;
+use embedded_graphics_core::primitives::Rectangle;
+
+/// Pixels laid over the screen. Their length is known to cover every place that is asked for.
+#[derive(Clone, Copy)]
+pub struct Image<'a, F: Format> {
+    data: Data<'a, F::Color>,
+    stride: usize,
+    /// The index that the screen's corner would have. It wraps, but the sum for a place that is covered is true.
+    origin: usize,
+}
+
+impl<'a, F: Format> Image<'a, F> {
+    /// Checks the pixels against their area.
+    pub fn new<E>(pixels: Pixels<'a, F::Color>, area: &Rectangle) -> Result<Self, Error<E>> {
+        let (width, height) = (area.size.width, area.size.height);
+        let stride = pixels.stride.unwrap_or(width);
+        if stride < width {
+            return Err(Error::StrideTooSmall);
+        }
+        let count = if area.is_zero_sized() { 0 } else { u64::from(height - 1) * u64::from(stride) + u64::from(width) };
+        let (expected, actual) = match pixels.data {
+            Data::Bytes(bytes) => (count.saturating_mul(F::ID.bits_per_pixel().into()).div_ceil(8), bytes.len()),
+            Data::Colors(colors) => (count, colors.len()),
+            Data::Words(words, _) => (count, words.len()),
+        };
+        let expected = usize::try_from(expected).unwrap_or(usize::MAX);
+        if actual < expected || actual > expected && pixels.stride.is_none() {
+            return Err(Error::WrongLength { expected, actual });
+        }
+        Ok(Self { data: pixels.data, stride: stride as usize, origin: 0 }.moved(area.top_left.x, area.top_left.y))
+    }
+
+    /// Wire-order bytes that hold `area` from pixel `first` on.
+    pub fn of_bytes(bytes: &'a [u8], first: usize, area: &Area) -> Self {
+        let image = Self { data: Data::Bytes(bytes), stride: area.width() as usize, origin: first };
+        image.moved(area.left as i32, area.top as i32)
+    }
+
+    pub fn moved(mut self, x: i32, y: i32) -> Self {
+        self.origin = self.origin.wrapping_sub((y as usize).wrapping_mul(self.stride).wrapping_add(x as usize));
+        self
+    }
+
+    #[inline]
+    fn index(&self, x: u32, y: u32) -> usize {
+        self.origin.wrapping_add((y as usize).wrapping_mul(self.stride)).wrapping_add(x as usize)
+    }
+
+    /// The slices that are `band` in wire order, if it can be sent without a copy.
+    #[inline]
+    pub fn slices(&self, band: &Area, bus: Bus) -> Option<impl Iterator<Item = &'a [u8]> + use<'a, F>> {
+        let Data::Bytes(bytes) = self.data else { return None };
+        let (first, stride) = (self.index(band.left, band.top), self.stride);
+        let joined = stride == band.width() as usize || band.height() == 1;
+        let (count, length) = if joined { (1, band.pixels()) } else { (band.height(), band.width()) };
+        let starts_on_bytes = F::ID.bits_per_pixel() % 8 == 0 || first % 2 == 0 && (joined || stride % 2 == 0);
+        let splits_pairs = packing::is_paired(F::ID, bus) && !joined && length % 2 == 1;
+        let usable = starts_on_bytes && !splits_pairs && !packing::needs_padding(F::ID, band.pixels());
+        let row = move |row| packing::slice::<F>(bytes, (first + row as usize * stride) as u32, length);
+        usable.then(|| (0..count).map(row))
+    }
+
+    pub fn packer(&self, band: Area) -> Packer<'_, 'a, F> {
+        Packer { image: self, x: band.left, rest: band }
+    }
+
+    /// Packs the pixels from (`x`, `y`) rightwards over `range` of `bytes`.
+    #[inline]
+    fn pack(&self, x: u32, y: u32, bytes: &mut [u8], range: Range<usize>) {
+        let first = self.index(x, y);
+        match self.data {
+            Data::Bytes(source) => {
+                let mut indices = first..;
+                packing::pack::<F>(bytes, range, || indices.next().map(|index| packing::get::<F>(source, index)))
+            }
+            Data::Colors(colors) => {
+                let mut colors = colors.get(first..).in_range().iter();
+                packing::pack::<F>(bytes, range, || colors.next().map(|&color| F::encode(color)))
+            }
+            Data::Words(words, convert) => {
+                let mut words = words.get(first..).in_range().iter();
+                let is_native = F::ID.bits_per_pixel() == 16;
+                let encode = |&word: &u16| if is_native { word.into() } else { F::encode(convert(word)) };
+                packing::pack::<F>(bytes, range, || words.next().map(encode))
+            }
+        };
+    }
+}
+
+/// Copies a band of an image into a buffer, one bufferful after another.
+pub struct Packer<'i, 'a, F: Format> {
+    image: &'i Image<'a, F>,
+    rest: Area,
+    x: u32,
+}
+
+impl<F: Format> Packer<'_, '_, F> {
+    /// Packs up to `capacity` more pixels, and returns how many.
+    pub fn pack(&mut self, bytes: &mut [u8], capacity: usize) -> usize {
+        let mut count = 0;
+        while count < capacity && self.rest.top < self.rest.bottom {
+            let length = ((self.rest.right - self.x) as usize).min(capacity - count);
+            self.image.pack(self.x, self.rest.top, bytes, count..count + length);
+            count += length;
+            self.x += length as u32;
+            if self.x == self.rest.right {
+                (self.x, self.rest.top) = (self.rest.left, self.rest.top + 1);
+            }
+        }
+        count
+    }
+}

@@ -1,0 +1,138 @@
+//! Cuts an area into bands: the rectangles that are sent for it.
+
+use super::{Area, Disc};
+
+/// What planning and setting a window costs on 4-wire SPI, in pixels that could be sent in the same time.
+const WINDOW_COST: u32 = 48;
+
+/// The bands that cover the visible part of an area, in reading order.
+///
+/// A band is whole rows, or a part of one row if that has more than `max_pixels`. On round glass bands hug the disc: one
+/// grows until the hidden pixels in it would cost more than another window.
+pub struct Bands {
+    /// The rows still to be covered.
+    rest: Area,
+    disc: Option<Disc>,
+    max_pixels: u32,
+    /// Where the first of those rows goes on, if an earlier band took only its start. Otherwise zero.
+    next_column: u32,
+    /// The hidden pixels at each end of the last row looked at. It changes little from row to row.
+    inset: u32,
+}
+
+impl Bands {
+    pub const UNLIMITED: u32 = u32::MAX;
+
+    /// Cutting corners off an area of this many pixels cannot save what another window costs.
+    pub const NEVER_CUT: u32 = 2 * WINDOW_COST;
+
+    /// `max_pixels` is not zero.
+    #[inline]
+    pub fn new(area: &Area, disc: Option<Disc>, max_pixels: u32) -> Self {
+        let disc = disc.filter(|disc| area.pixels() > Self::NEVER_CUT && !disc.covers(area));
+        Self { rest: *area, disc, max_pixels, next_column: 0, inset: 0 }
+    }
+
+    /// What is still to be covered, if no corner is cut from it, so that its bands could share one window.
+    #[inline]
+    pub fn uncut(&self) -> Option<Area> {
+        self.disc.is_none().then_some(self.rest)
+    }
+
+    /// The visible columns of row `y`. The start may be beyond the end.
+    #[inline]
+    fn span(&mut self, y: u32) -> (u32, u32) {
+        let Some(disc) = self.disc else { return (self.rest.left, self.rest.right) };
+        self.inset = disc.inset(y, self.inset);
+        (self.rest.left.max(self.inset), self.rest.right.min(disc.diameter() - self.inset))
+    }
+
+    /// The first row, or part of a row, that is still to be covered.
+    fn next_row(&mut self) -> Option<Area> {
+        while self.rest.top < self.rest.bottom {
+            let (top, (left, right)) = (self.rest.top, self.span(self.rest.top));
+            let left = left.max(self.next_column);
+            if left < right {
+                return Some(Area { left, top, right, bottom: top + 1 });
+            }
+            (self.rest.top, self.next_column) = (top + 1, 0);
+        }
+        None
+    }
+
+    /// Adds the rows below to a band of one.
+    fn grow(&mut self, mut band: Area) -> Area {
+        let Some(disc) = self.disc else {
+            let fitting =
+                if self.rest.pixels() <= self.max_pixels { None } else { self.max_pixels.checked_div(band.width()) };
+            return Area { bottom: fitting.map_or(self.rest.bottom, |rows| band.top + rows), ..band };
+        };
+        // Rows widen down to the middle and then narrow, so a band's edges follow from its first, its last and the middle.
+        let (first_width, middle) = (band.width(), disc.diameter() / 2);
+        while band.bottom < self.rest.bottom {
+            // Longer steps as the band grows save arithmetic where the glass's edge is steep.
+            let bottom = self.rest.bottom.min(band.bottom + 1 + band.height() / 2);
+            let (left, right) = self.span(bottom - 1);
+            let mut grown = Area { left: band.left.min(left), right: band.right.max(right), bottom, ..band };
+            if (band.top..bottom).contains(&middle) {
+                (grown.left, grown.right) = (self.rest.left, self.rest.right);
+            }
+            let narrowest = first_width.min(right.saturating_sub(left));
+            let hidden = (grown.width() - narrowest) * grown.height() / 2;
+            if hidden > WINDOW_COST || grown.pixels() > self.max_pixels {
+                break;
+            }
+            band = grown;
+        }
+        band
+    }
+}
+
+impl Iterator for Bands {
+    type Item = Area;
+
+    fn next(&mut self) -> Option<Area> {
+        let row = self.next_row()?;
+        if self.next_column > 0 || row.width() > self.max_pixels {
+            self.next_column = row.left + row.width().min(self.max_pixels);
+            return Some(Area { right: self.next_column, ..row });
+        }
+        let band = self.grow(row);
+        self.rest.top = band.bottom;
+        Some(band)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The disc by plain geometry: the centre of the pixel is within a pixel of the glass.
+    fn is_near(diameter: u32, (x, y): (u32, u32)) -> bool {
+        let radius = f64::from(diameter) / 2.0;
+        (f64::from(x) + 0.5 - radius).hypot(f64::from(y) + 0.5 - radius) <= radius + 1.0 + 1e-9
+    }
+
+    fn points(area: Area) -> impl Iterator<Item = (u32, u32)> {
+        (area.top..area.bottom).flat_map(move |y| (area.left..area.right).map(move |x| (x, y)))
+    }
+
+    #[test]
+    fn the_disc_and_its_bands_agree_with_plain_geometry() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..3000 {
+            let diameter = rng.u32(1..80);
+            let disc = Disc::new(diameter as u16).unwrap();
+            let (left, top) = (rng.u32(..diameter), rng.u32(..diameter));
+            let area = Area { left, top, right: rng.u32(left + 1..=diameter), bottom: rng.u32(top + 1..=diameter) };
+            assert_eq!(disc.covers(&area), points(area).all(|point| is_near(diameter, point)), "{diameter} {area:?}");
+            assert_eq!(disc.touches(&area), points(area).any(|point| is_near(diameter, point)), "{diameter} {area:?}");
+
+            let limit = if rng.bool() { Bands::UNLIMITED } else { rng.u32(1..200) };
+            let bands = || Bands::new(&area, Some(disc), limit);
+            assert!(bands().all(|band| band.pixels() <= limit && band.intersection(&area) == Some(band)));
+            let sent = bands().flat_map(points).filter(|&point| is_near(diameter, point));
+            assert!(sent.eq(points(area).filter(|&point| is_near(diameter, point))), "{diameter} {area:?} {limit}");
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! The chip's address window.
+
+use super::Area;
+
+/// The parameters of 2Ah and 2Bh: each the first address and then the last, in 16 bits apiece.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Window {
+    pub columns: u32,
+    pub rows: u32,
+}
+
+impl Window {
+    /// Stands for whatever the chip may hold. No real window starts at 65,535.
+    pub const UNKNOWN: Self = Self { columns: u32::MAX, rows: u32::MAX };
+
+    #[inline]
+    pub fn of(area: &Area) -> Self {
+        Self { columns: (area.left << 16) + area.right - 1, rows: (area.top << 16) + area.bottom - 1 }
+    }
+
+    /// A window of one pixel.
+    #[inline]
+    pub fn at(x: u32, y: u32) -> Self {
+        Self { columns: x << 16 | x, rows: y << 16 | y }
+    }
+
+    #[inline]
+    pub fn overlaps(self, other: Self) -> bool {
+        let meet = |one: u32, other: u32| one >> 16 <= other & 0xFFFF && other >> 16 <= one & 0xFFFF;
+        meet(self.columns, other.columns) && meet(self.rows, other.rows)
+    }
+
+    /// This window moved by the place of the one-pixel window `origin`.
+    #[inline]
+    pub fn moved_by(self, origin: Self) -> Self {
+        Self { columns: self.columns + origin.columns, rows: self.rows + origin.rows }
+    }
+}

@@ -1,0 +1,142 @@
+//! Draws from the colour iterator of `fill_contiguous`, passing over what is clipped.
+
+use super::packing;
+use crate::format::Format;
+use crate::geometry::Area;
+use core::{marker::PhantomData, ops::Range};
+use embedded_graphics_core::primitives::Rectangle;
+
+/// A stream of colours. As `dyn`, it lets the canvas and the frame buffer be compiled once for every type of iterator.
+pub trait ColorSource {
+    /// Packs the next colours over `range`, and returns the index after the last one packed.
+    fn pack(&mut self, bytes: &mut [u8], range: Range<usize>) -> usize;
+
+    /// Drops up to `count` colours in one step, if the iterator can, and returns how many.
+    fn jump(&mut self, count: u64) -> usize;
+}
+
+pub struct Colors<I, F>(I, PhantomData<F>);
+
+impl<I, F> Colors<I, F> {
+    #[inline]
+    pub fn new(colors: impl IntoIterator<IntoIter = I>) -> Self {
+        Self(colors.into_iter(), PhantomData)
+    }
+
+    /// How many colours are sure to come.
+    #[inline]
+    pub fn promised(&self) -> usize
+    where
+        I: Iterator,
+    {
+        self.0.size_hint().0
+    }
+}
+
+impl<I: Iterator<Item = F::Color>, F: Format> ColorSource for Colors<I, F> {
+    #[inline(always)]
+    fn pack(&mut self, bytes: &mut [u8], range: Range<usize>) -> usize {
+        packing::pack::<F>(bytes, range, || self.0.next().map(F::encode))
+    }
+
+    #[inline(always)]
+    fn jump(&mut self, count: u64) -> usize {
+        // An iterator that does not know its length, such as embedded-graphics' images, has no fast `nth` either.
+        let step = self.promised().min(usize::try_from(count).unwrap_or(usize::MAX));
+        if step > 0 {
+            self.0.nth(step - 1);
+        }
+        step
+    }
+}
+
+/// Knows how far a stream of colours has come through its unclipped area.
+pub struct ColorCursor<'a> {
+    whole: &'a Rectangle,
+    /// The place of the next colour, from the area's corner. `column` may equal the width.
+    column: u32,
+    row: u32,
+}
+
+/// Bytes on the stack for colours that are only looked at, or dropped.
+const SCRATCH_BYTES: usize = 96;
+/// No format takes more than three bytes a pixel.
+const SCRATCH_PIXELS: usize = SCRATCH_BYTES / 3;
+
+impl<'a> ColorCursor<'a> {
+    #[inline]
+    pub fn new(whole: &'a Rectangle) -> Self {
+        Self { whole, column: 0, row: 0 }
+    }
+
+    /// How many colours the whole area takes.
+    #[inline]
+    pub fn length(&self) -> u64 {
+        product(self.whole.size.height, self.whole.size.width)
+    }
+
+    /// Whether the rows of `area` follow each other in the stream.
+    #[inline]
+    pub fn is_unbroken(&self, area: &Area) -> bool {
+        area.width() == self.whole.size.width
+    }
+
+    /// Moves past `rows`, which is one row or [unbroken](Self::is_unbroken), and returns how many colours come before
+    /// it. Areas must come in reading order.
+    #[inline]
+    pub fn pass(&mut self, rows: &Area) -> u64 {
+        // They are within the whole area, so the differences fit a `u32` however far off the area's corner is.
+        let column = rows.left.wrapping_sub(self.whole.top_left.x as u32);
+        let row = rows.top.wrapping_sub(self.whole.top_left.y as u32);
+        let gap = product(row - self.row, self.whole.size.width) + u64::from(column) - u64::from(self.column);
+        (self.column, self.row) = (column + rows.width(), row + (rows.height() - 1));
+        gap
+    }
+
+    /// Packs the colours of one row from pixel `start` of `bytes` on, and returns how many there were.
+    pub fn pack_row(&mut self, source: &mut dyn ColorSource, row: &Area, bytes: &mut [u8], start: usize) -> u32 {
+        let mut gap = self.pass(row);
+        while gap > 0 {
+            let step = match source.jump(gap) {
+                0 => source.pack(&mut [0; SCRATCH_BYTES], 0..gap.min(SCRATCH_PIXELS as u64) as usize),
+                jumped => jumped,
+            };
+            if step == 0 {
+                return 0;
+            }
+            gap -= step as u64;
+        }
+        (source.pack(bytes, start..start + row.width() as usize) - start) as u32
+    }
+
+    /// Calls `visit` with the place and the encoded bits of each colour of `area`.
+    #[inline]
+    pub fn for_each<F: Format>(
+        &mut self,
+        source: &mut dyn ColorSource,
+        area: &Area,
+        mut visit: impl FnMut(u32, u32, u32),
+    ) {
+        let mut bytes = [0; SCRATCH_BYTES];
+        for y in area.top..area.bottom {
+            for left in (area.left..area.right).step_by(SCRATCH_PIXELS) {
+                let row = Area { left, top: y, right: area.right.min(left + SCRATCH_PIXELS as u32), bottom: y + 1 };
+                let count = self.pack_row(source, &row, &mut bytes, 0);
+                (0..count).for_each(|index| visit(left + index, y, packing::get::<F>(&bytes, index as usize)));
+                if count < row.width() {
+                    return;
+                }
+            }
+        }
+    }
+}
+
+/// Small cores multiply 64 bits slowly, and it takes an area far off the screen to need that.
+#[inline]
+fn product(rows: u32, width: u32) -> u64 {
+    #[cold]
+    fn long_product(rows: u32, width: u32) -> u64 {
+        u64::from(rows) * u64::from(width)
+    }
+    if (rows | width) >> 16 == 0 { u64::from(rows.wrapping_mul(width)) } else { long_product(rows, width) }
+}
