@@ -44,9 +44,10 @@ function gainCells({ title, of, over, each = 0, mean = 0 }, results, scenes) {
 
 function print({ columns, gains }, results) {
   const scenes = [...new Set([...results.values()].flatMap((column) => [...column.keys()]))];
+  const timeCells = (column) => scenes.map((scene) => (column.has(scene) ? number(column.get(scene).us) : ''));
   const cells = [
     [...scenes, 'Geometric mean'],
-    ...[...results.values()].map((column) => scenes.map((scene) => (column.has(scene) ? number(column.get(scene).us) : ''))),
+    ...[...results.values()].map(timeCells),
     ...gains.map((gain) => gainCells(gain, results, scenes)),
   ];
   const rows = cells[0].map((_, row) => cells.map((column) => column[row] ?? ''));
@@ -63,10 +64,14 @@ function testSpiDma() {
   console.error(`SpiDma: ${plain.length - wrong.length} of ${plain.length} cases right`);
 }
 
-for (const table of TABLES) {
-  shell('.', '../../.ci/cross-cargo', TARGET, 'build', '--release', '--locked', '--target-dir', OUT, '-p', table.package);
+/** Returns the results by firmware and then by scene. */
+function measure(table) {
+  const options = ['--release', '--locked', '--target-dir', OUT, '--package', table.package];
+  shell('.', '../../.ci/cross-cargo', TARGET, 'build', ...options);
+  return new Map(Object.keys(table.columns).map((name) => [name, byScene(runFirmware(name))]));
 }
-const results = TABLES.map(({ columns }) => new Map(Object.keys(columns).map((name) => [name, byScene(runFirmware(name))])));
+
+const results = TABLES.map(measure);
 checkPictures(results);
 TABLES.forEach((table, index) => print(table, results[index]));
 testSpiDma();

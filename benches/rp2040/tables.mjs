@@ -2,8 +2,8 @@
 
 /**
  * A table's first column is the peer, whose pictures the others must match.
- * A gain is the time of the firmware `over` by that of `of`. It must reach `each` in every scene, and `mean` in geometric
- * mean. Those floors leave room for another compiler's inlining.
+ * A gain is the time of the firmware `over` by that of `of`. It must reach `each` in every scene, and `mean` in
+ * geometric mean. Those floors leave room for another compiler's inlining.
  */
 export const TABLES = [
   {

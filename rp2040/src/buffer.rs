@@ -53,7 +53,7 @@ impl<const BYTES: usize> Halves<BYTES> {
     /// `bytes` is at most [`HALF`](Self::HALF) long, and DMA is reading no half but the one that was returned last.
     #[inline(always)] // So that a copy of a fixed length needs no `memcpy`.
     pub unsafe fn store(&mut self, bytes: &[u8]) -> u32 {
-        // SAFETY: `next` is 0 or `HALF`, so the bytes fit. Nothing else refers to the buffer, so they do not overlap it.
+        // SAFETY: `next` is 0 or `HALF`, so the bytes fit. Nothing else refers to the buffer, so none overlap it.
         let half = unsafe {
             let half = self.buffer.cast::<u8>().add(self.next).as_ptr();
             half.copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());

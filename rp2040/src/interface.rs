@@ -17,7 +17,7 @@ pub struct SpiDma<D: SpiDevice, P: ValidSpiPinout<D>, DC, CS, CH: ChannelIndex, 
     transmitter: Transmitter<D, P, CH, BYTES>,
     dc: DC,
     cs: CS,
-    /// Whether the chip waits for more pixels, which whoever the bus is released to may send.
+    /// Whether a write was opened with no pixels, for whoever the bus is released to.
     is_write_open: bool,
 }
 
@@ -29,8 +29,8 @@ where
     CS: OutputPin<Error = Infallible>,
     CH: ChannelIndex,
 {
-    /// Takes an SPI block that is set up as master in mode 0, the DC and CS pins, any DMA channel, and a buffer. It raises
-    /// CS, and uses no interrupt.
+    /// Takes an SPI block that is set up as master in mode 0, the DC and CS pins, any DMA channel, and a buffer. It
+    /// raises CS, and uses no interrupt.
     pub fn new(
         spi: Spi<Enabled, D, P, 8>,
         dc: DC,
@@ -48,8 +48,8 @@ where
         self.transmitter.monitor()
     }
 
-    /// Waits for the last pixel, and gives back all that [`new`](Self::new) took, ready for other use. CS is high, unless
-    /// [`open_window`](tft_panel::Display::open_window) has left a write open.
+    /// Waits for the last pixel, and gives back all that [`new`](Self::new) took, ready for other use. CS is high,
+    /// unless [`open_window`](tft_panel::Display::open_window) has left a write open.
     pub fn release(mut self) -> (Spi<Enabled, D, P, 8>, DC, CS, Channel<CH>, &'static mut Buffer<BYTES>) {
         let (spi, channel, buffer) = self.transmitter.release();
         let Ok(()) = self.cs.set_state((!self.is_write_open).into());
@@ -83,6 +83,10 @@ where
         Bus::Spi4Wire
     }
 
+    fn max_pixel_bytes(&self) -> usize {
+        usize::MAX
+    }
+
     #[inline]
     fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Infallible> {
         self.open(opcode);
@@ -99,13 +103,13 @@ where
 
     #[inline]
     fn pixels(&mut self, write: PixelWrite, bytes: &[u8]) -> Result<(), Infallible> {
+        self.is_write_open = bytes.is_empty();
         if let Some(opcode) = write.opcode() {
             self.open(opcode);
             self.transmitter.send_first(bytes);
         } else {
             self.transmitter.send(bytes);
         }
-        self.is_write_open = true;
         Ok(())
     }
 
@@ -114,18 +118,12 @@ where
         match (fill.write().format(), fill.pattern().first_chunk(), NonZeroU32::new(fill.bytes_left())) {
             (PixelFormat::Rgb565, Some(&pixel), Some(length)) => {
                 self.pixels(fill.write(), &[])?;
+                self.is_write_open = false;
                 self.transmitter.repeat(pixel, length);
                 Ok(())
             }
             _ => fill.try_for_each(|(write, bytes)| self.pixels(write, bytes)),
         }
-    }
-
-    /// Does not wait, and so leaves CS low.
-    #[inline]
-    fn end_pixels(&mut self) -> Result<(), Infallible> {
-        self.is_write_open = false;
-        Ok(())
     }
 }
 

@@ -64,7 +64,7 @@ impl<D: SpiDevice, P: ValidSpiPinout<D>, CH: ChannelIndex, const BYTES: usize> T
     #[inline]
     pub fn send_first(&mut self, bytes: &[u8]) {
         if bytes.len() > FIFO_DEPTH {
-            return self.send(bytes);
+            return self.send_first_long(bytes);
         }
         // By pairs, since counting a byte takes nearly as long as storing it.
         let (pairs, rest) = bytes.as_chunks();
@@ -89,6 +89,17 @@ impl<D: SpiDevice, P: ValidSpiPinout<D>, CH: ChannelIndex, const BYTES: usize> T
         // SAFETY: a half holds at least 4 bytes, and see the type's comment.
         let source = unsafe { self.halves.store(&pair) };
         self.start(source, length.get(), Stepping::RoundTwoBytes);
+    }
+
+    #[inline(never)] // As `send`.
+    fn send_first_long(&mut self, bytes: &[u8]) {
+        match bytes.split_first_chunk::<FIFO_DEPTH>() {
+            Some((head, rest)) if bytes.len() <= LONGEST_BY_FIFO => {
+                head.iter().for_each(|&byte| self.put(byte));
+                self.send_by_fifo(rest);
+            }
+            _ => self.send(bytes),
+        }
     }
 
     #[inline]
@@ -122,7 +133,7 @@ impl<D: SpiDevice, P: ValidSpiPinout<D>, CH: ChannelIndex, const BYTES: usize> T
         // The RP2040 has no data cache and its cores store in order, so only the compiler could delay the copy.
         compiler_fence(Ordering::SeqCst);
         let channel = self.channel.ch();
-        // SAFETY: the channel is idle. It reads what was stored, in a buffer that lives for ever, and writes to the FIFO.
+        // SAFETY: the channel is idle. It reads what was stored, in a `'static` buffer, and writes to the FIFO.
         unsafe {
             channel.ch_read_addr().write(|w| w.bits(source));
             channel.ch_trans_count().write(|w| w.bits(length));

@@ -63,8 +63,8 @@ function watchSpi(mcu, block, onByte) {
 }
 
 /**
- * Boots the firmware at `path`. `onPin(index, isHigh)` sees each change of a pin, and `onByte({ start, value, mode, pins })`
- * each byte once it has left an SPI block; `pins` has a bit for each pin that the block is routed to.
+ * Boots the firmware at `path`. `onPin(index, isHigh)` sees each change of a pin.
+ * `onByte({ start, value, mode, pins })` sees each byte once it has left an SPI block, which is routed to `pins`.
  */
 export function powerUp(path, { onPin, onByte }) {
   const mcu = new Simulator().rp2040;
@@ -79,7 +79,7 @@ export function powerUp(path, { onPin, onByte }) {
   return mcu;
 }
 
-/** Runs one instruction, or sleeps until the next alarm or `endNanos`. Returns the nanoseconds to pass to `clock.tick`. */
+/** Runs one instruction, or sleeps until the next alarm or `endNanos`. Returns the nanoseconds for `clock.tick`. */
 export function step(mcu, endNanos) {
   const { core, clock } = mcu;
   if (core.waiting) {
