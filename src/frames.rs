@@ -1,6 +1,7 @@
 //! Whole frames, of which only what changed is sent.
 
 mod cells;
+mod dots;
 mod frame_buffer;
 mod renderer;
 mod surface;

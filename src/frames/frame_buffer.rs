@@ -5,6 +5,7 @@ mod flush;
 mod overwrite;
 
 use super::cells::Cells;
+use super::dots::{self, Dot};
 use super::surface::{Sealed, Surface};
 use crate::display::Fingerprint;
 use crate::format::{Format, Rgb565};
@@ -85,11 +86,14 @@ impl<M: AsMut<[u8]>, F: Format> FrameBuffer<M, F> {
     }
 
     #[inline(never)]
-    fn set(&mut self, x: u32, y: u32, pixel: u32) {
-        let index = self.index(x, y);
-        if overwrite::put::<F>(self.memory.as_mut(), index, pixel) {
-            self.changes.note(y, Cells(1u32.wrapping_shl(x >> self.changes.cell_shift())));
-            self.history = hash::fold_pixel(self.history, x, y, pixel);
+    fn dots(&mut self, dots: &[Dot]) {
+        for &Dot { x, y, pixel } in dots {
+            let (x, y) = (x.into(), y.into());
+            let index = self.index(x, y);
+            if overwrite::put::<F>(self.memory.as_mut(), index, pixel) {
+                self.changes.note(y, Cells(1u32.wrapping_shl(x >> self.changes.cell_shift())));
+                self.history = hash::fold_pixel(self.history, x, y, pixel);
+            }
         }
     }
 
@@ -192,11 +196,7 @@ impl<M: AsMut<[u8]>, F: Format> DrawTarget for FrameBuffer<M, F> {
 
     #[inline]
     fn draw_iter<I: IntoIterator<Item = Pixel<F::Color>>>(&mut self, pixels: I) -> Result<(), Infallible> {
-        for Pixel(point, color) in pixels {
-            if let Some((x, y)) = self.clip.locate(point) {
-                self.set(x, y, F::encode(color));
-            }
-        }
+        dots::in_batches::<F>(pixels, self.clip, |dots| self.dots(dots));
         Ok(())
     }
 

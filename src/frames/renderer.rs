@@ -21,7 +21,7 @@ use crate::display::{Display, Fingerprint, Image};
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::Format;
-use crate::geometry::Area;
+use crate::geometry::{Area, Disc};
 use crate::interface;
 use core::{convert::Infallible, fmt};
 use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
@@ -115,10 +115,14 @@ flavoured!(
             Ok(Some((frame, memory.pixels)))
         }
 
-        /// A strip is trimmed to round glass already. Cutting it closer would take a write for each row.
-        async fn send_strip(&mut self, strip: &Strip, pixels: &[u32]) -> Result<(), Error<IF::Error>> {
+        async fn send_strip(
+            &mut self,
+            strip: &Strip,
+            pixels: &[u32],
+            disc: Option<Disc>,
+        ) -> Result<(), Error<IF::Error>> {
             let image = Image::of_bytes(bytemuck::must_cast_slice(pixels), strip.first, &strip.area);
-            Ok(io!(self.present(&strip.area, &image, self.scroll(), None))?)
+            Ok(io!(self.present(&strip.area, &image, self.scroll(), disc))?)
         }
 
         fn end_frame(&mut self, renderer: &mut Renderer<'_>, frame: &Frame<F>) {
@@ -192,7 +196,7 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> Display<IF, 
                 return Ok(());
             }
             for strip in strips.joined() {
-                self.send_strip(&strip, pixels)?;
+                self.send_strip(&strip, pixels, self.disc())?;
             }
         }
     }

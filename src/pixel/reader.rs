@@ -19,8 +19,8 @@ pub trait Loops {
     fn has_ended(&self) -> bool;
 }
 
-/// `None` once the iterator has ended. Each loop takes it out and puts it back, which lets the compiler keep it in
-/// registers meanwhile.
+/// `None` once the iterator has ended. A loop that stores little takes it out and puts it back, which lets the compiler
+/// keep it in registers meanwhile.
 pub struct ColorStream<I, F>(Option<I>, PhantomData<F>);
 
 impl<I, F> ColorStream<I, F> {
@@ -39,10 +39,10 @@ impl<I: Iterator<Item = F::Color>, F: Format> Loops for ColorStream<I, F> {
     }
 
     fn pack(&mut self, bytes: &mut [u8], range: Range<usize>) -> usize {
-        let Some(mut colors) = self.0.take() else { return range.start };
+        let Some(colors) = &mut self.0 else { return range.start };
         let reached = packing::pack::<F>(bytes, range.clone(), || colors.next().map(F::encode));
-        if reached == range.end {
-            self.0 = Some(colors);
+        if reached < range.end {
+            self.0 = None;
         }
         reached
     }

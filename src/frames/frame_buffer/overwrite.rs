@@ -47,8 +47,11 @@ impl Span {
         // At an odd address, a word starts with the second byte of a pixel.
         let word = u32::from_ne_bytes((pixel * 0x1_0001).rotate_left(8 * head).to_be_bytes());
         let (first, end) = (head / 2, head / 2 + GROUP * groups.len() as u32);
-        let new = [word; GROUP_BYTES / 4];
-        let middle = self.replace_groups(first, groups.iter_mut().map(|group| (group, &new)), head % 2 == 1);
+        let middle = self.replace_groups(
+            first,
+            groups.iter_mut().map(move |group| (group, [word; GROUP_BYTES / 4])),
+            head % 2 == 1,
+        );
         middle | self.put_each::<F>(bytes, (0..head.div_ceil(2)).chain(end..self.length), |_| pixel)
     }
 
@@ -82,7 +85,11 @@ impl Span {
     #[inline]
     fn copy_groups<W: Word, const N: usize>(self, to: &mut [u8], from: &[u8]) -> Option<Cells> {
         let (to, from) = (try_cast_slice_mut::<u8, W>(to).ok()?, try_cast_slice::<u8, W>(from).ok()?);
-        Some(self.replace_groups(0, to.as_chunks_mut::<N>().0.iter_mut().zip(from.as_chunks().0), false))
+        Some(self.replace_groups(
+            0,
+            to.as_chunks_mut::<N>().0.iter_mut().zip(from.as_chunks().0.iter().copied()),
+            false,
+        ))
     }
 
     /// Replaces the groups that start `offset` pixels in, or if they are `ragged`, half a pixel further.
@@ -90,14 +97,14 @@ impl Span {
     fn replace_groups<'a, W: Word, const N: usize>(
         self,
         offset: u32,
-        groups: impl Iterator<Item = (&'a mut [W; N], &'a [W; N])>,
+        groups: impl Iterator<Item = (&'a mut [W; N], [W; N])>,
         ragged: bool,
     ) -> Cells {
         let (mut cells, mut x) = (0, self.left + offset);
         for (group, new) in groups {
             // `==` would call `memcmp`, which goes byte by byte on a small core.
-            if group.iter().zip(new).fold(W::zeroed(), |bits, (&old, &new)| bits | old ^ new) != W::zeroed() {
-                *group = *new;
+            if group.iter().zip(new).fold(W::zeroed(), |bits, (&old, new)| bits | old ^ new) != W::zeroed() {
+                group.iter_mut().zip(new).for_each(|(old, new)| *old = new);
                 cells |= self.cell_at(x);
             }
             x += GROUP;

@@ -2,6 +2,7 @@
 
 use super::{hasher::Hasher, painter::Painter};
 use crate::format::{Format, Rgb565};
+use crate::frames::dots::{self, Dot};
 use crate::frames::surface::{Sealed, Surface};
 use crate::geometry::Area;
 use crate::pixel::{ColorReader, ColorStream, Overlay, hash};
@@ -88,11 +89,13 @@ impl<'a, F: Format> Canvas<'a, F> {
     }
 
     #[inline(never)]
-    fn pixel(&mut self, x: u32, y: u32, pixel: u32) {
+    fn dots(&mut self, dots: &[Dot]) {
         match &mut self.pass {
-            Pass::Hash(hasher) => hasher.pixel(x, y, pixel),
-            Pass::Paint(painter) => painter.pixel::<F>(x, y, pixel),
+            Pass::Hash(hasher) => hasher.dots(dots),
+            Pass::Paint(painter) => painter.dots::<F>(dots),
         }
+        // Most of a glyph's work is in the pixels that it leaves out.
+        self.pace.add(dots.len() as u32 + Pace::POLL_INTERVAL / 2);
     }
 
     fn stream(&mut self, rectangle: &Rectangle, mut colors: ColorReader<'_>) {
@@ -127,13 +130,7 @@ impl<F: Format> DrawTarget for Canvas<'_, F> {
 
     #[inline]
     fn draw_iter<I: IntoIterator<Item = Pixel<F::Color>>>(&mut self, pixels: I) -> Result<(), Infallible> {
-        for Pixel(point, color) in pixels {
-            if let Some((x, y)) = self.clip.locate(point) {
-                self.pace.work = self.pace.work.wrapping_add(1);
-                self.pixel(x, y, F::encode(color));
-            }
-        }
-        self.pace.add(Pace::POLL_INTERVAL);
+        dots::in_batches::<F>(pixels, self.clip, |dots| self.dots(dots));
         Ok(())
     }
 

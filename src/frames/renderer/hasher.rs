@@ -2,6 +2,7 @@
 
 use super::grid::Grid;
 use crate::format::Format;
+use crate::frames::dots::Dot;
 use crate::geometry::Area;
 use crate::in_range::InRange;
 use crate::pixel::hash::{BLANK, fold, fold_area, fold_pixel, fold_word};
@@ -23,9 +24,11 @@ impl<'a> Hasher<'a> {
     }
 
     #[inline]
-    pub fn pixel(&mut self, x: u32, y: u32, pixel: u32) {
-        if let Some(hash) = self.tiles.get_mut(self.grid.index_at(x, y)) {
-            *hash = fold_pixel(*hash, x, y, pixel);
+    pub fn dots(&mut self, dots: &[Dot]) {
+        for &Dot { x, y, pixel } in dots {
+            if let Some(hash) = self.tiles.get_mut(self.grid.index_at(x.into(), y.into())) {
+                *hash = fold_pixel(*hash, x.into(), y.into(), pixel);
+            }
         }
     }
 

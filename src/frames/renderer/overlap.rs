@@ -62,7 +62,7 @@ impl<IF: AsyncInterface, RST, F: Format, const BUFFER: usize> AsyncDisplay<IF, R
             }
             bus_pends = false;
             for strip in strips.joined() {
-                let mut sending = pin!(self.send_strip(&strip, pixels));
+                let mut sending = pin!(self.send_strip(&strip, pixels, self.disc()));
                 poll_fn(|context| {
                     let progress = sending.as_mut().poll(context);
                     bus_pends |= progress.is_pending();
@@ -88,7 +88,8 @@ impl<IF: AsyncInterface, RST, F: Format, const BUFFER: usize> AsyncDisplay<IF, R
         let mut sending = pin!(async {
             for strip in strips.joined() {
                 has_begun_window.store(true, Relaxed);
-                self.send_strip(&strip, pixels).await?;
+                // Not cut closer to round glass, since the bus stands idle from the end of each write until the next poll.
+                self.send_strip(&strip, pixels, None).await?;
             }
             Ok::<(), Error<IF::Error>>(())
         });

@@ -2,6 +2,7 @@
 
 use super::strips::{Strip, Strips};
 use crate::format::Format;
+use crate::frames::dots::Dot;
 use crate::geometry::Area;
 use crate::pixel::{ColorReader, Overlay, Rows, packing};
 
@@ -29,14 +30,29 @@ impl<'a> Painter<'a> {
     }
 
     #[inline]
-    pub fn pixel<F: Format>(&mut self, x: u32, y: u32, pixel: u32) {
-        for strip in self.strips.starting_at_row(y >> self.shift) {
-            if y < strip.area.top || x < strip.area.left {
-                return;
-            } else if x < strip.area.right {
-                return packing::put::<F>(self.bytes, strip.index(x, y), pixel);
+    pub fn dots<F: Format>(&mut self, mut dots: &[Dot]) {
+        while let [first, rest @ ..] = dots {
+            let Some(&strip) = self.strip_at(first.x.into(), first.y.into()) else {
+                dots = rest;
+                continue;
+            };
+            // The next ones are mostly in the same strip.
+            let (Area { left, top, .. }, width, height) = (strip.area, strip.area.width(), strip.area.height());
+            while let [dot, rest @ ..] = dots
+                && let (x, y) = (u32::from(dot.x).wrapping_sub(left), u32::from(dot.y).wrapping_sub(top))
+                && x < width
+                && y < height
+            {
+                packing::put::<F>(self.bytes, strip.first + (y * width + x) as usize, dot.pixel);
+                dots = rest;
             }
         }
+    }
+
+    #[inline]
+    fn strip_at(&self, x: u32, y: u32) -> Option<&'a Strip> {
+        let mut row = self.strips.starting_at_row(y >> self.shift).iter().take_while(|strip| strip.area.top <= y);
+        row.find(|strip| x < strip.area.right).filter(|strip| x >= strip.area.left && y < strip.area.bottom)
     }
 
     #[inline(never)]
