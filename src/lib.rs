@@ -80,3 +80,7 @@ pub use test_card::TestCard;
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/frames.md")]
+struct Frames;

@@ -54,9 +54,9 @@ pub struct Renderer<'a> {
     region: Option<Rectangle>,
     /// The picture that the hashes in `memory` stand for.
     picture: Option<Fingerprint>,
-    /// Whether the async interface left time to paint when it was last sent pixels.
+    /// Whether the last pixels that were sent showed that painting meanwhile would pay.
     #[cfg(feature = "async")]
-    bus_pends: bool,
+    may_overlap: bool,
 }
 
 impl<'a> Renderer<'a> {
@@ -68,7 +68,7 @@ impl<'a> Renderer<'a> {
             region: None,
             picture: None,
             #[cfg(feature = "async")]
-            bus_pends: false,
+            may_overlap: false,
         }
     }
 

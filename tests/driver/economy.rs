@@ -135,6 +135,7 @@ fn passes(flavour: Flavour, frames: u8, draw: impl Fn(&mut Canvas, u8)) -> Vec<u
         (0..frames).for_each(|frame| display.render(&mut renderer, |canvas| scene(canvas, frame)).unwrap());
     } else {
         let mut display = setup.plain_async_display(&bench);
+        bench.slow.set(true);
         (0..frames).for_each(|frame| block_on(display.render(&mut renderer, |canvas| scene(canvas, frame))).unwrap());
     }
     counts

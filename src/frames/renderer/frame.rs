@@ -100,12 +100,17 @@ impl<F: Format> Frame<F> {
         fingerprint(self.history)
     }
 
-    /// Whether to paint in halves of `pixels`, one being sent meanwhile. That doubles the passes, so it pays only if one
-    /// pass is not enough anyway, and a pass takes less time than sending all of `pixels`. On a Cortex-M0+ with SPI at
-    /// half its clock, a unit of work takes about as long as sending six bytes.
+    /// Whether what is left to paint is more than `pixels` holds.
     #[cfg(feature = "async")]
-    pub fn gains_by_overlap(&self, pixels: &[u32]) -> bool {
-        self.passes.pixels_left() > Self::capacity(pixels) && u64::from(self.work) * 6 < size_of_val(pixels) as u64
+    pub fn needs_more_than(&self, pixels: &[u32]) -> bool {
+        self.passes.pixels_left() > Self::capacity(pixels)
+    }
+
+    /// Whether a pass takes less time than sending so many bytes. On a Cortex-M0+ with SPI at half its clock, a unit of
+    /// work takes about as long as sending six.
+    #[cfg(feature = "async")]
+    pub fn is_quicker_than_sending(&self, bytes: usize) -> bool {
+        u64::from(self.work) * 6 < bytes as u64
     }
 
     /// Paints the next changed tiles in `pixels`, as `strips`, which are empty if there were none left.

@@ -1,4 +1,7 @@
 //! Async `render`, which paints in one half of the memory while the other is being sent, where that is faster.
+//!
+//! That doubles the passes. So it pays only if the bus leaves time to paint, one pass is not enough anyway, and a pass
+//! takes less time than sending all of the memory.
 
 use super::frame::{Frame, Scene};
 use super::{Canvas, RenderError, Renderer, strips::Strips};
@@ -41,39 +44,43 @@ impl<IF: AsyncInterface, RST, F: Format, const BUFFER: usize> AsyncDisplay<IF, R
         renderer: &mut Renderer<'_>,
         scene: &mut impl FnMut(&mut Canvas<'_, F>) -> Result<(), S>,
     ) -> Result<(), RenderError<S, IF::Error>> {
-        let mut bus_pends = renderer.bus_pends;
+        let mut may_overlap = renderer.may_overlap;
         let Some((mut frame, pixels)) = self.begin_frame(renderer, scene)? else { return Ok(()) };
-        let (mut strips, mut spare) = (&mut Strips::new(), &mut Strips::new());
+        let (mut strips, mut spare, bytes) = (&mut Strips::new(), &mut Strips::new(), size_of_val(pixels));
         loop {
-            if bus_pends && frame.gains_by_overlap(pixels) {
-                let (mut front, mut back) = pixels.split_at_mut(pixels.len() / 2);
-                frame.paint(strips, front, None, scene).map_err(RenderError::Scene)?;
-                while !strips.is_empty() {
-                    let next = Next { frame: &mut frame, strips: spare, pixels: back, scene };
-                    bus_pends = self.send_while_painting(strips, front, next).await?;
-                    swap(&mut front, &mut back);
-                    swap(&mut strips, &mut spare);
-                }
-            } else {
-                frame.paint(strips, pixels, None, scene).map_err(RenderError::Scene)?;
+            let overlaps = may_overlap && frame.is_quicker_than_sending(bytes) && frame.needs_more_than(pixels);
+            let (mut front, mut back) = pixels.split_at_mut(if overlaps { pixels.len() / 2 } else { pixels.len() });
+            frame.paint(strips, front, None, scene).map_err(RenderError::Scene)?;
+            while overlaps && may_overlap && !strips.is_empty() {
+                let next = Next { frame: &mut frame, strips: spare, pixels: back, scene };
+                may_overlap =
+                    self.send_while_painting(strips, front, next).await? && frame.is_quicker_than_sending(bytes);
+                swap(&mut front, &mut back);
+                swap(&mut strips, &mut spare);
             }
             if strips.is_empty() {
                 break;
             }
-            bus_pends = false;
-            for strip in strips.joined() {
-                let mut sending = pin!(self.send_strip(&strip, pixels, self.disc()));
-                poll_fn(|context| {
-                    let progress = sending.as_mut().poll(context);
-                    bus_pends |= progress.is_pending();
-                    progress
-                })
-                .await?;
-            }
+            may_overlap = self.send_strips(strips, front).await? && frame.is_quicker_than_sending(bytes);
         }
-        renderer.bus_pends = bus_pends;
+        renderer.may_overlap = may_overlap;
         self.end_frame(renderer, &frame);
         Ok(())
+    }
+
+    /// Returns whether the bus left any time to paint.
+    async fn send_strips(&mut self, strips: &Strips, pixels: &[u32]) -> Result<bool, Error<IF::Error>> {
+        let mut bus_pends = false;
+        for strip in strips.joined() {
+            let mut sending = pin!(self.send_strip(&strip, pixels, self.disc()));
+            let watched = poll_fn(|context| {
+                let progress = sending.as_mut().poll(context);
+                bus_pends |= progress.is_pending();
+                progress
+            });
+            watched.await?;
+        }
+        Ok(bus_pends)
     }
 
     /// Returns whether the bus left any time to paint.
