@@ -104,7 +104,8 @@ impl<IF, RST, F, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
         self
     }
 
-    /// Declares what the HAL takes for each write.
+    /// Declares what the HAL takes for each write, so that drawing can weigh more bytes against more writes. The default
+    /// is [`WriteCost::POLLED`].
     pub const fn write_cost(mut self, cost: WriteCost) -> Self {
         self.config.write_cost = cost;
         self

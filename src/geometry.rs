@@ -8,7 +8,7 @@ mod scroll;
 mod window;
 
 pub use area::Area;
-pub use bands::Bands;
+pub use bands::{Bands, Corners};
 pub use disc::Disc;
 pub use layout::{Layout, Mirroring, Rotation};
 pub use scroll::{Axis, Lines, Scroll};

@@ -6,7 +6,6 @@ import { Simulator } from 'rp2040js';
 
 const CORE_MHZ = 125;
 const CYCLES_A_BYTE = 16; // SPI at 62.5 MHz
-const CYCLES_A_WRITE = 100; // a HAL's set-up and drain for one call
 const SIDE = 240;
 const FLASH = 0x10000000;
 const PROBE = 0x50500000;
@@ -63,9 +62,10 @@ function loadElf(mcu, path) {
 
 /**
  * Returns, for each scene, its time, its wire traffic and a hash of the visible picture.
- * `onInstruction(scene, address, cycles)` sees what the core itself spends.
+ * `onInstruction(scene, address, cycles)` sees what the core itself spends. `cyclesAWrite` is a HAL's set-up and drain
+ * for one call.
  */
-export function run(path, onInstruction) {
+export function run(path, onInstruction, cyclesAWrite = 100) {
   const results = [];
   const mcu = new Simulator().rp2040;
   const panel = new Panel();
@@ -76,7 +76,7 @@ export function run(path, onInstruction) {
     for (const byte of slice(length)) dc ? panel.parameter(byte) : panel.command(byte);
     scene.bytes += length;
     scene.writes += 1;
-    cycles += CYCLES_A_WRITE;
+    cycles += cyclesAWrite;
     return cycles + length * CYCLES_A_BYTE;
   };
   const registers = {

@@ -37,7 +37,7 @@ impl Config {
             scrolling: ScrollUse::Never,
             corner_skipping: Switch::On,
             resumed_writes: Switch::Off,
-            write_cost: WriteCost::bytes(6),
+            write_cost: WriteCost::POLLED,
         }
     }
 

@@ -7,10 +7,21 @@ mod stream;
 
 pub use blit::{Image, Pixels};
 
+use crate::flavour::flavoured;
 use crate::format::Format;
+use crate::geometry::{Corners, Disc};
 use crate::interface;
 use embedded_graphics_core::prelude::{DrawTarget, Pixel};
 use embedded_graphics_core::primitives::Rectangle;
+
+flavoured!(
+    impl<IF, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
+        #[inline]
+        fn corners_of(&self, disc: Option<Disc>) -> Option<Corners> {
+            disc.map(|disc| Corners { disc, window_cost: self.config.write_cost.of_window_in(F::ID) })
+        }
+    }
+);
 
 /// Whatever is off the screen is clipped. Everything is on the wire when a call returns.
 ///

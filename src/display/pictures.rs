@@ -10,12 +10,11 @@ pub type Fingerprint = NonZeroU32;
 /// Enough for a status bar, a label or two and a frame buffer side by side.
 const MOST: usize = 4;
 
-/// Empty places come last.
 #[derive(Default)]
 pub struct Pictures([Option<(Window, Fingerprint)>; MOST]);
 
 impl Pictures {
-    /// Once there are too many, the latest makes way, so that pictures drawn in turn do not all push each other out.
+    /// Once there are too many, the last place makes way, so that pictures drawn in turn do not all push each other out.
     pub fn keep(&mut self, window: Window, picture: Fingerprint) {
         let [earlier @ .., last] = &mut self.0;
         *earlier.iter_mut().find(|kept| kept.is_none()).unwrap_or(last) = Some((window, picture));
@@ -23,33 +22,18 @@ impl Pictures {
 
     /// Forgets `picture`, and returns whether the glass shows it.
     pub fn take(&mut self, picture: Fingerprint) -> bool {
-        let is_shown = self.0.iter().flatten().any(|&(_, kept)| kept == picture);
-        self.forget(|(_, kept)| kept == picture);
-        is_shown
+        self.0.iter_mut().filter_map(|place| place.take_if(|(_, kept)| *kept == picture)).count() > 0
     }
 
-    /// Forgets the pictures that a write to `window` spoils.
+    /// Forgets the pictures that a write to `window` spoils, and returns whether any others are left.
     #[inline]
-    pub fn overwrite(&mut self, window: Window) {
-        if self.0[0].is_some() {
-            self.forget_overlapping(window);
+    pub fn overwrite(&mut self, window: Window) -> bool {
+        let mut any_left = false;
+        for place in &mut self.0 {
+            place.take_if(|(kept, _)| kept.overlaps(window));
+            any_left |= place.is_some();
         }
-    }
-
-    #[cold]
-    fn forget_overlapping(&mut self, window: Window) {
-        self.forget(|(kept, _)| kept.overlaps(window));
-    }
-
-    #[inline]
-    fn forget(&mut self, is_gone: impl Fn((Window, Fingerprint)) -> bool) {
-        let mut left = 0;
-        for index in 0..MOST {
-            if let Some(picture) = self.0[index].take().filter(|&picture| !is_gone(picture)) {
-                self.0[left % MOST] = Some(picture);
-                left += 1;
-            }
-        }
+        any_left
     }
 
     #[inline]

@@ -15,6 +15,8 @@ use core::marker::PhantomData;
 struct State {
     /// The last window of this drawing call, on a chip that need not be sent an axis again. Otherwise unknown.
     window: Window,
+    /// Whether there may be modes to restore or pictures to forget, so that most windows make one check for both.
+    needs_preparing: bool,
     /// Whether the chip is known to hold the address mode and the pixel format.
     has_modes: bool,
     independent_axes: bool,
@@ -36,6 +38,7 @@ impl<IF, F, Flavour> Wire<IF, F, Flavour> {
     pub fn new(interface: IF, config: &Config) -> Self {
         let state = State {
             window: Window::UNKNOWN,
+            needs_preparing: true,
             has_modes: false,
             independent_axes: config.chip().has_quirk(Quirk::IndependentWindowAxes),
             resumed_writes: config.resumed_writes,
@@ -66,7 +69,9 @@ impl<IF, F, Flavour> Wire<IF, F, Flavour> {
         self.state.disc
     }
 
+    #[inline]
     pub fn pictures(&mut self) -> &mut Pictures {
+        self.state.needs_preparing = true;
         &mut self.state.pictures
     }
 
@@ -74,7 +79,7 @@ impl<IF, F, Flavour> Wire<IF, F, Flavour> {
     #[inline]
     pub fn forget(&mut self) {
         self.state.has_modes = false;
-        self.state.pictures.clear();
+        self.pictures().clear();
     }
 
     /// Comes before a drawing call's first [`send`](Self::send). No call trusts a window that an earlier one sent,
@@ -111,11 +116,20 @@ flavoured!(
             write
         }
 
-        /// Gives the chip the axes of `window` that it needs, and returns the start of a write to it.
+        /// Gives the chip both axes of `window`, and returns the start of a write to it.
         #[inline]
-        async fn open_inline(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
-            self.state.pictures.overwrite(window);
-            io!(self.restore_modes_if_unknown())?;
+        pub async fn open(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
+            self.begin_call();
+            io!(self.send(window, &[]))?;
+            Ok(self.start_of_write())
+        }
+
+        /// Gives the chip the axes of `window` that it needs, and then all of its pixels, unless `bytes` is empty.
+        #[inline(never)]
+        pub async fn send(&mut self, window: Window, bytes: &[u8]) -> Result<(), IF::Error> {
+            if self.state.needs_preparing {
+                io!(self.prepare(window))?;
+            }
             if self.state.window.columns != window.columns {
                 io!(self.interface.command(opcode::COLUMNS, &window.columns.to_be_bytes()))?;
             }
@@ -125,30 +139,28 @@ flavoured!(
             if self.state.independent_axes {
                 self.state.window = window;
             }
-            Ok(self.start_of_write())
+            if bytes.is_empty() {
+                return Ok(());
+            }
+            io!(self.write(&mut self.start_of_write(), bytes))?;
+            io!(self.close())
         }
 
-        /// Gives the chip both axes of `window`, and returns the start of a write to it.
+        #[cold]
         #[inline(never)]
-        pub async fn open(&mut self, window: Window) -> Result<PixelWrite, IF::Error> {
-            self.begin_call();
-            io!(self.open_inline(window))
+        async fn prepare(&mut self, window: Window) -> Result<(), IF::Error> {
+            io!(self.restore_modes_if_unknown())?;
+            self.state.needs_preparing = self.state.pictures.overwrite(window);
+            Ok(())
         }
 
         #[inline]
         pub async fn restore_modes_if_unknown(&mut self) -> Result<(), IF::Error> {
             if !self.state.has_modes {
-                io!(self.restore_modes())?;
+                io!(self.command(opcode::ADDRESS_MODE, &[self.state.layout.madctl]))?;
+                io!(self.command(opcode::PIXEL_FORMAT, &[F::ID.colmod()]))?;
+                self.state.has_modes = true;
             }
-            Ok(())
-        }
-
-        #[cold]
-        #[inline(never)]
-        async fn restore_modes(&mut self) -> Result<(), IF::Error> {
-            io!(self.command(opcode::ADDRESS_MODE, &[self.state.layout.madctl]))?;
-            io!(self.command(opcode::PIXEL_FORMAT, &[F::ID.colmod()]))?;
-            self.state.has_modes = true;
             Ok(())
         }
 
@@ -180,32 +192,13 @@ flavoured!(
             io!(self.interface.end_pixels())
         }
 
-        /// Sends all the pixels of `window`.
-        #[inline(never)]
-        pub async fn send(&mut self, window: Window, bytes: &[u8]) -> Result<(), IF::Error> {
-            let mut write = io!(self.open_inline(window))?;
-            io!(self.write(&mut write, bytes))?;
-            io!(self.interface.end_pixels())
-        }
-
-        /// [`send`](Self::send), for the one pixel of the screen at `place`. No transfer limit is small enough to split it.
-        #[inline(never)]
-        pub async fn send_pixel(&mut self, place: Window, pixel: u32) -> Result<(), IF::Error> {
-            let mut bytes = [0; 3];
-            packing::put::<F>(&mut bytes, 0, pixel);
-            packing::pad::<F>(&mut bytes, 1, pixel);
-            let write = io!(self.open_inline(self.state.layout.place(place)))?;
-            io!(self.interface.pixels(write, packing::slice::<F>(&bytes, 0, 1)))?;
-            io!(self.interface.end_pixels())
-        }
-
         /// Fills `window`, which holds `pixels`, by repeating `pattern`.
         #[inline(never)]
         pub async fn fill(&mut self, window: Window, pixels: u32, pattern: &[u8]) -> Result<(), IF::Error> {
             let write = io!(self.open(window))?;
             let fill = Fill::new(write, self.split(pattern).0, packing::byte_length(F::ID, pixels));
             io!(self.interface.fill(fill))?;
-            io!(self.interface.end_pixels())
+            io!(self.close())
         }
 
         #[inline]

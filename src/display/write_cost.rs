@@ -1,11 +1,42 @@
 //! What a write costs, which decides between more bytes and more writes.
 
-/// What the HAL takes to make one write, however short, as the bytes that the bus could have sent meanwhile.
+use crate::format::PixelFormat;
+
+/// What the HAL takes to make one write, however short, as the bytes that the bus could have sent meanwhile: its
+/// microseconds times the bus's megabytes a second. Give it to [`Builder::write_cost`](crate::Builder::write_cost).
+///
+/// The higher it is, the more hidden pixels are sent to save a window, and the more rows are copied to save a write.
+/// Being wrong by half costs little. The named values suit a bus of 40 to 80 MHz.
+///
+/// **From 32 bytes up,** `fill_contiguous` trusts that its colours will fill their area, as images do, and sets a window
+/// before it has them all. If they end early, a GalaxyCore chip is left with a part-filled window. The datasheets allow
+/// that and other drivers do it, but by one report a GC9A01 then draws those pixels wrongly.
+///
+/// ```
+/// # use tft_panel::{Builder, WriteCost, interface::Spi4Wire, panels, sim::{Module, Simulator}};
+/// # let sim = Simulator::new(Module::GC9A01_ROUND);
+/// # let interface = Spi4Wire::new(sim.spi_device(), sim.dc());
+/// // 10 µs a write, on a bus that sends 2 bytes a microsecond.
+/// let builder = Builder::new(interface, panels::GC9A01_ROUND).write_cost(WriteCost::bytes(20));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct WriteCost(u16);
 
+/// From here up, a window for each bufferful takes longer than packing the bufferful does.
+const HIGH: u16 = 32;
+
 impl WriteCost {
+    /// 6 bytes, and the default: the core feeds the peripheral itself, in about 1 µs. As in rp2040-hal, esp-hal
+    /// without DMA, and embassy's blocking calls.
+    pub const POLLED: Self = Self(6);
+
+    /// 48 bytes: each write sets up DMA, in 4 to 11 µs. As in embassy's async calls, and esp-hal with DMA.
+    pub const DMA: Self = Self(48);
+
+    /// 125 bytes: each write passes through an operating system, in 10 to 28 µs. As in Linux's spidev and ESP-IDF.
+    pub const OS: Self = Self(125);
+
     /// A write takes as long as sending so many bytes.
     pub const fn bytes(bytes: u16) -> Self {
         Self(bytes)
@@ -21,5 +52,39 @@ impl WriteCost {
     #[inline]
     pub(crate) const fn of_window(self) -> u32 {
         5 * self.0 as u32 + 66
+    }
+
+    /// [`of_window`](Self::of_window), in pixels.
+    #[inline]
+    pub(crate) const fn of_window_in(self, format: PixelFormat) -> u32 {
+        self.of_window() * 8 / format.bits_per_pixel()
+    }
+
+    /// The hidden pixels that a row must have to be worth a write of its own, and its share of a band's window.
+    #[inline]
+    pub(crate) const fn of_row_in(self, format: PixelFormat) -> u32 {
+        self.of_write() * 12 / format.bits_per_pixel()
+    }
+
+    /// Whether saving windows is worth the risk of leaving one part-filled.
+    #[inline]
+    pub(crate) const fn is_high(self) -> bool {
+        self.0 >= HIGH
+    }
+
+    /// Whether rows of so many bytes are sent sooner by copying them together into a buffer than by a write each.
+    #[inline]
+    pub(crate) fn favours_copying(self, row: u32, buffer: usize) -> bool {
+        // A small core starts a copy in the time of ten bytes, and then copies four times as fast as the bus sends.
+        let copying = 10 + row / 4;
+        // A longer buffer changes next to nothing, and would overflow the products.
+        let buffer = buffer.min(1 << 15) as u32;
+        copying * buffer < self.of_write() * buffer.saturating_sub(row)
+    }
+}
+
+impl Default for WriteCost {
+    fn default() -> Self {
+        Self::POLLED
     }
 }

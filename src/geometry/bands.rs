@@ -2,8 +2,21 @@
 
 use super::{Area, Disc};
 
-/// What planning and setting a window costs on 4-wire SPI, in pixels that could be sent in the same time.
-const WINDOW_COST: u32 = 48;
+/// The corners of round glass, and what it costs to leave them out.
+#[derive(Clone, Copy)]
+pub struct Corners {
+    pub disc: Disc,
+    /// The pixels that could be sent in the time that one more window takes.
+    pub window_cost: u32,
+}
+
+impl Corners {
+    /// Whether cutting them off `area` might save what another window costs.
+    #[inline]
+    pub fn are_worth_cutting(&self, area: &Area) -> bool {
+        area.pixels() > 2 * self.window_cost && !self.disc.covers(area)
+    }
+}
 
 /// The bands that cover the visible part of an area, in reading order.
 ///
@@ -12,7 +25,7 @@ const WINDOW_COST: u32 = 48;
 pub struct Bands {
     /// The rows still to be covered.
     rest: Area,
-    disc: Option<Disc>,
+    corners: Option<Corners>,
     max_pixels: u32,
     /// Where the first of those rows goes on, if an earlier band took only its start. Otherwise zero.
     next_column: u32,
@@ -23,26 +36,17 @@ pub struct Bands {
 impl Bands {
     pub const UNLIMITED: u32 = u32::MAX;
 
-    /// Cutting corners off an area of this many pixels cannot save what another window costs.
-    pub const NEVER_CUT: u32 = 2 * WINDOW_COST;
-
     /// `max_pixels` is not zero.
     #[inline]
-    pub fn new(area: &Area, disc: Option<Disc>, max_pixels: u32) -> Self {
-        let disc = disc.filter(|disc| area.pixels() > Self::NEVER_CUT && !disc.covers(area));
-        Self { rest: *area, disc, max_pixels, next_column: 0, inset: 0 }
-    }
-
-    /// What is still to be covered, if no corner is cut from it, so that its bands could share one window.
-    #[inline]
-    pub fn uncut(&self) -> Option<Area> {
-        self.disc.is_none().then_some(self.rest)
+    pub fn new(area: &Area, corners: Option<Corners>, max_pixels: u32) -> Self {
+        let corners = corners.filter(|corners| corners.are_worth_cutting(area));
+        Self { rest: *area, corners, max_pixels, next_column: 0, inset: 0 }
     }
 
     /// The visible columns of row `y`. The start may be beyond the end.
     #[inline]
     fn span(&mut self, y: u32) -> (u32, u32) {
-        let Some(disc) = self.disc else { return (self.rest.left, self.rest.right) };
+        let Some(Corners { disc, .. }) = self.corners else { return (self.rest.left, self.rest.right) };
         self.inset = disc.inset(y, self.inset);
         (self.rest.left.max(self.inset), self.rest.right.min(disc.diameter() - self.inset))
     }
@@ -62,7 +66,7 @@ impl Bands {
 
     /// Adds the rows below to a band of one.
     fn grow(&mut self, mut band: Area) -> Area {
-        let Some(disc) = self.disc else {
+        let Some(Corners { disc, window_cost }) = self.corners else {
             let fitting =
                 if self.rest.pixels() <= self.max_pixels { None } else { self.max_pixels.checked_div(band.width()) };
             return Area { bottom: fitting.map_or(self.rest.bottom, |rows| band.top + rows), ..band };
@@ -79,7 +83,7 @@ impl Bands {
             }
             let narrowest = first_width.min(right.saturating_sub(left));
             let hidden = (grown.width() - narrowest) * grown.height() / 2;
-            if hidden > WINDOW_COST || grown.pixels() > self.max_pixels {
+            if hidden > window_cost || grown.pixels() > self.max_pixels {
                 break;
             }
             band = grown;
@@ -129,7 +133,8 @@ mod tests {
             assert_eq!(disc.touches(&area), points(area).any(|point| is_near(diameter, point)), "{diameter} {area:?}");
 
             let limit = if rng.bool() { Bands::UNLIMITED } else { rng.u32(1..200) };
-            let bands = || Bands::new(&area, Some(disc), limit);
+            let corners = Corners { disc, window_cost: rng.u32(..400) };
+            let bands = || Bands::new(&area, Some(corners), limit);
             assert!(bands().all(|band| band.pixels() <= limit && band.intersection(&area) == Some(band)));
             let sent = bands().flat_map(points).filter(|&point| is_near(diameter, point));
             assert!(sent.eq(points(area).filter(|&point| is_near(diameter, point))), "{diameter} {area:?} {limit}");

@@ -1,7 +1,7 @@
 //! The part of the screen that round glass shows.
 
 use super::Area;
-use core::num::NonZeroU16;
+use core::{num::NonZeroU16, ops::Range};
 
 /// Round glass, with a pixel of margin around it.
 #[derive(Clone, Copy, Debug)]
@@ -59,6 +59,16 @@ impl Disc {
     #[inline]
     pub fn covers(self, area: &Area) -> bool {
         self.contains(area.left.min(self.diameter() - area.right), area.top.min(self.diameter() - area.bottom))
+    }
+
+    /// The rows of `area` that have at most `most_hidden` pixels outside.
+    pub fn rows_hiding_at_most(self, most_hidden: u32, area: &Area) -> Range<u32> {
+        let margins = (area.left, self.diameter() - area.right);
+        // The column that a row has to reach, if it loses pixels at one end and if at both.
+        let inset = (margins.0.min(margins.1) + most_hidden).min((margins.0 + margins.1 + most_hidden) / 2);
+        let inset = inset.min(self.diameter() / 2);
+        let top = (area.top..area.bottom).find(|&y| self.contains(inset, y)).unwrap_or(area.bottom);
+        top..(top..area.bottom).rfind(|&y| self.contains(inset, y)).map_or(top, |last| last + 1)
     }
 
     /// Whether any of `area` is inside.

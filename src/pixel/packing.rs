@@ -148,6 +148,14 @@ pub fn fill_start<F: Format>(bytes: &mut [u8], count: usize, pixel: u32) {
     }
 }
 
+/// Copies `source` into `bytes` from byte `start` on, and returns the index after the last byte written.
+#[inline]
+pub fn copy(bytes: &mut [u8], start: usize, source: &[u8]) -> usize {
+    let place = bytes.get_mut(start..).and_then(|rest| rest.get_mut(..source.len()));
+    place.map(|place| place.copy_from_slice(source)).in_range();
+    start + source.len()
+}
+
 /// Turns the first `count` pixels back to front.
 pub fn reverse<F: Format>(bytes: &mut [u8], count: usize) {
     if F::ID.bits_per_pixel() == 16 {

@@ -18,7 +18,8 @@ flavoured!(
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
         /// Fills `area` with bytes in [wire order](crate::format): for RGB565, two a pixel with the high one first.
         ///
-        /// They are sent from where they are, wherever bus and format allow. What is off the screen is clipped. A slice
+        /// They are sent from where they are, wherever bus and format allow, unless copying narrow rows together saves
+        /// [costly writes](crate::WriteCost). What is off the screen is clipped. A slice
         /// that is not exactly the area's length is [`Error::WrongLength`].
         #[inline]
         pub async fn blit(&mut self, area: &Rectangle, bytes: &[u8]) -> Result<(), Error<IF::Error>> {
@@ -45,23 +46,33 @@ flavoured!(
             image: &Image<'_, F>,
             disc: Option<Disc>,
         ) -> Result<(), IF::Error> {
-            for band in Bands::new(area, disc, Bands::UNLIMITED) {
-                let mut write = io!(self.wire.open(self.wire.window_for(&band)))?;
-                if let Some(slices) = image.slices(&band, self.wire.interface.bus()) {
-                    for bytes in slices {
-                        io!(self.wire.write(&mut write, bytes))?;
-                    }
-                } else {
-                    let mut packer = image.packer(band);
-                    let mut first_pixel = None;
-                    while let count @ 1.. = packer.pack(&mut self.buffer.bytes, Buffer::<F, BUFFER>::PIXELS) {
-                        let first_pixel = *first_pixel.get_or_insert(packing::get::<F>(&self.buffer.bytes, 0));
-                        io!(self.wire.write(&mut write, self.buffer.ending(count, first_pixel)))?;
-                    }
+            let Some(corners) = self.corners_of(disc).filter(|corners| corners.are_worth_cutting(area)) else {
+                return io!(self.send_band(area, image));
+            };
+            let [above, whole, below] = image.parts(area, corners, self.config.write_cost);
+            for (part, corners) in [(above, Some(corners)), (whole, None), (below, Some(corners))] {
+                for band in Bands::new(&part, corners, Bands::UNLIMITED) {
+                    io!(self.send_band(&band, image))?;
                 }
-                io!(self.wire.close())?;
             }
             Ok(())
+        }
+
+        async fn send_band(&mut self, band: &Area, image: &Image<'_, F>) -> Result<(), IF::Error> {
+            let mut write = io!(self.wire.open(self.wire.window_for(band)))?;
+            if let Some(slices) = image.slices(band, self.wire.interface.bus(), self.config.write_cost, BUFFER) {
+                for bytes in slices {
+                    io!(self.wire.write(&mut write, bytes))?;
+                }
+            } else {
+                let mut packer = image.packer(*band);
+                let mut first_pixel = None;
+                while let count @ 1.. = packer.pack(&mut self.buffer.bytes, Buffer::<F, BUFFER>::PIXELS) {
+                    let first_pixel = *first_pixel.get_or_insert(packing::get::<F>(&self.buffer.bytes, 0));
+                    io!(self.wire.write(&mut write, self.buffer.ending(count, first_pixel)))?;
+                }
+            }
+            io!(self.wire.close())
         }
     }
 );

@@ -30,11 +30,12 @@ flavoured!(
         /// Scattered pixels gain nothing from gathering, so they take a short cut past it.
         #[inline(never)]
         async fn add_pixel(&mut self, gathered: &mut Gathered, place: Place, color: u32) -> Result<(), IF::Error> {
-            let Some((lone, its_color)) = gathered.swap_lone_pixel(place, color) else {
+            let Some(lone) = gathered.swap_lone_pixel(place, color) else {
                 return io!(self.add_to_run(gathered, place, color));
             };
+            io!(self.wire.send(self.wire.layout().place(lone.window()), self.buffer.whole(1)))?;
             packing::put::<F>(&mut self.buffer.bytes, 0, color);
-            io!(self.wire.send_pixel(lone.window(), its_color))
+            Ok(())
         }
 
         #[inline]
@@ -55,17 +56,20 @@ flavoured!(
         /// Sends all that cannot grow by the `next` pixel of the same colour. With none, that is everything.
         #[inline(never)]
         async fn flush_run(&mut self, gathered: &mut Gathered, next: Option<Place>) -> Result<(), IF::Error> {
-            match gathered.end_run(next) {
-                Some(Ready::Run { area, length, backwards }) => {
-                    if backwards {
-                        packing::reverse::<F>(&mut self.buffer.bytes, length);
-                    }
-                    return io!(self.wire.send(self.wire.window_for(&area), self.buffer.whole(length)));
-                }
-                Some(Ready::Stem(stem)) => io!(self.send_solid(&stem, gathered.color()))?,
-                None => {}
+            if gathered.involves_stems(next) {
+                return io!(self.flush_stems(gathered, next));
             }
-            while let Some(stem) = gathered.finished_stem(next) {
+            let Some(Ready { area, length, backwards }) = gathered.ready_run() else { return Ok(()) };
+            if backwards {
+                packing::reverse::<F>(&mut self.buffer.bytes, length);
+            }
+            io!(self.wire.send(self.wire.window_for(&area), self.buffer.whole(length)))
+        }
+
+        #[inline(never)]
+        async fn flush_stems(&mut self, gathered: &mut Gathered, next: Option<Place>) -> Result<(), IF::Error> {
+            let mut displaced = gathered.add_run_to_stems();
+            while let Some(stem) = displaced.take().or_else(|| gathered.finished_stem(next)) {
                 io!(self.send_solid(&stem, gathered.color()))?;
             }
             Ok(())

@@ -7,6 +7,9 @@ use crate::geometry::{Area, Bands};
 use crate::pixel::packing;
 use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
 
+/// So few pixels go out sooner than their corners could be worked out.
+const NEVER_CUT: u32 = 96;
+
 flavoured!(
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
         pub(super) async fn solid(&mut self, rectangle: &Rectangle, pixel: u32) -> Result<(), IF::Error> {
@@ -18,7 +21,7 @@ flavoured!(
         #[inline]
         pub(super) async fn send_solid(&mut self, area: &Area, pixel: u32) -> Result<(), IF::Error> {
             let count = area.pixels();
-            if count > Bands::NEVER_CUT.min(Buffer::<F, BUFFER>::PIXELS as u32) {
+            if count > NEVER_CUT.min(Buffer::<F, BUFFER>::PIXELS as u32) {
                 return io!(self.send_large_solid(area, pixel));
             }
             let window = self.wire.window_for(area);
@@ -28,8 +31,9 @@ flavoured!(
 
         #[inline(never)]
         async fn send_large_solid(&mut self, area: &Area, pixel: u32) -> Result<(), IF::Error> {
+            let bands = Bands::new(area, self.corners_of(self.wire.disc()), Bands::UNLIMITED);
             let pattern = self.buffer.pattern(pixel, area.pixels());
-            for band in Bands::new(area, self.wire.disc(), Bands::UNLIMITED) {
+            for band in bands {
                 io!(self.wire.fill(self.wire.window_for(&band), band.pixels(), pattern))?;
             }
             Ok(())

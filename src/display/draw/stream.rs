@@ -1,4 +1,4 @@
-//! `fill_contiguous`: a stream of colours, packed in the buffer a band at a time.
+//! `fill_contiguous`: a stream of colours, packed in the buffer and sent a bufferful at a time.
 
 mod plan;
 
@@ -6,23 +6,19 @@ use crate::display::{Buffer, Config};
 use crate::flavour::flavoured;
 use crate::format::{Format, PixelFormat};
 use crate::geometry::{Area, Bands};
-use crate::interface::Bus;
 use crate::model::Quirk;
-use crate::pixel::{ColorSource, Colors, packing};
+use crate::pixel::{ColorCursor, ColorSource, Colors, packing};
 use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
 use plan::{Plan, Ready, Wanted};
 
-/// The longest stream whose bands may share a window, if `promised` colours are sure to come.
+/// Whether a window may be set before its colours are in hand, if `promised` colours are sure to come.
 #[inline]
-fn safe_length(config: &Config, format: PixelFormat, bus: Bus, promised: usize) -> u64 {
-    if packing::is_paired(format, bus) {
-        // A band may end between two pixels that have to go together.
-        0
-    } else if config.chip().has_quirk(Quirk::PartFilledWindows) {
-        u64::MAX
-    } else {
-        promised as u64
-    }
+fn may_open_early(config: &Config, format: PixelFormat, rectangle: &Rectangle, promised: usize) -> bool {
+    // Padding would land on a pixel that is not to be drawn, or need one that has left the buffer.
+    !packing::needs_padding(format, 1)
+        && (config.write_cost.is_high()
+            || config.chip().has_quirk(Quirk::PartFilledWindows)
+            || ColorCursor::new(rectangle).length() <= promised as u64)
 }
 
 flavoured!(
@@ -35,7 +31,8 @@ flavoured!(
             colors: impl IntoIterator<Item = F::Color>,
         ) -> Result<(), IF::Error> {
             let mut colors = Colors::<_, F>::new(colors);
-            let mut plan = self.begin_stream(rectangle, colors.promised());
+            let mut plan = Plan::default();
+            self.begin_stream(&mut plan, rectangle, colors.promised());
             while let Some(Wanted { pixels, clipped }) = plan.wanted() {
                 let taken = match colors.jump(clipped) {
                     0 => colors.pack(&mut self.buffer.bytes, pixels.clone()) - pixels.start,
@@ -46,20 +43,18 @@ flavoured!(
             Ok(())
         }
 
+        /// Fills `plan` in where it lies, since moving one takes a small core as long as making it.
         #[inline(never)]
-        fn begin_stream<'a>(&mut self, rectangle: &'a Rectangle, promised: usize) -> Plan<'a> {
+        fn begin_stream<'a>(&mut self, plan: &mut Plan<'a>, rectangle: &'a Rectangle, promised: usize) {
             self.wire.begin_call();
+            let Some(area) = Area::clip(rectangle, self.size()) else { return };
             let capacity = Buffer::<F, BUFFER>::PIXELS;
-            Plan::single_band(rectangle, self.size(), capacity).unwrap_or_else(|| {
-                let area = Area::clip(rectangle, self.size());
-                let bands = area.map(|area| Bands::new(&area, self.wire.disc(), capacity as u32));
-                Plan::new(
-                    rectangle,
-                    bands,
-                    capacity,
-                    safe_length(&self.config, F::ID, self.wire.interface.bus(), promised),
-                )
-            })
+            if area.pixels() <= capacity as u32 && area.rectangle().size == rectangle.size {
+                return plan.begin_single_band(area);
+            }
+            let opens_early = may_open_early(&self.config, F::ID, rectangle, promised);
+            let max_pixels = if opens_early { Bands::UNLIMITED } else { capacity as u32 };
+            plan.begin(rectangle, Bands::new(&area, self.corners_of(self.wire.disc()), max_pixels), capacity);
         }
 
         #[inline(never)]
@@ -70,9 +65,9 @@ flavoured!(
                     io!(self.wire.send(self.wire.window_for(&band), self.buffer.whole(count)))
                 }
                 Some(Ready::StartOf(band, count)) => io!(self.send_start_of(&band, count as u32)),
-                Some(Ready::Shared { count, open, is_last }) => {
+                Some(Ready::Part { count, open, is_last }) => {
                     let write = match open {
-                        Some(area) => io!(self.wire.open(self.wire.window_for(&area)))?,
+                        Some(band) => io!(self.wire.open(self.wire.window_for(&band)))?,
                         None => self.wire.rest_of_write(),
                     };
                     io!(self.wire.write_in_parts(write, self.buffer.whole(count)))?;

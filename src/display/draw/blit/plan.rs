@@ -1,9 +1,10 @@
 //! Finds the pixels of a band in the user's slice: as bytes to send from where they are, or else to copy.
 
 use super::pixels::{Data, Pixels};
+use crate::display::WriteCost;
 use crate::error::Error;
 use crate::format::Format;
-use crate::geometry::Area;
+use crate::geometry::{Area, Corners};
 use crate::in_range::InRange;
 use crate::interface::Bus;
 use crate::pixel::packing;
@@ -20,6 +21,8 @@ pub struct Image<'a, F: Format> {
 }
 
 impl<'a, F: Format> Image<'a, F> {
+    const HAS_WHOLE_BYTES: bool = F::ID.bits_per_pixel() % 8 == 0;
+
     /// Checks the pixels against their area.
     pub fn new<E>(pixels: Pixels<'a, F::Color>, area: &Rectangle) -> Result<Self, Error<E>> {
         let (width, height) = (area.size.width, area.size.height);
@@ -56,14 +59,44 @@ impl<'a, F: Format> Image<'a, F> {
         self.origin.wrapping_add((y as usize).wrapping_mul(self.stride)).wrapping_add(x as usize)
     }
 
-    /// The slices that are `band` in wire order, if it can be sent without a copy.
+    /// Splits `area` into rows that lose their corners, rows that are better left whole, and again rows that lose them.
+    /// Any of the three may be empty. Whole rows that lie together in the slice are one write, and cut rows one each.
+    pub fn parts(&self, area: &Area, corners: Corners, cost: WriteCost) -> [Area; 3] {
+        let rows = |top, bottom| Area { top, bottom, ..*area };
+        let mut whole = area.bottom..area.bottom;
+        if self.is_one_slice(area) {
+            whole = corners.disc.rows_hiding_at_most(cost.of_row_in(F::ID), area);
+        }
+        if !whole.is_empty() {
+            let is_cut = |part: Area| corners.are_worth_cutting(&part);
+            let top = if is_cut(rows(area.top, whole.start)) { whole.start } else { area.top };
+            whole = top..if is_cut(rows(whole.end, area.bottom)) { whole.end } else { area.bottom };
+        }
+        [rows(area.top, whole.start), rows(whole.start, whole.end), rows(whole.end, area.bottom)]
+    }
+
+    /// Whether the rows of `area` are bytes that follow each other, and would not be one write anyway.
+    fn is_one_slice(&self, area: &Area) -> bool {
+        matches!(self.data, Data::Bytes(_)) && self.stride == area.width() as usize && area.height() > 1
+    }
+
+    /// The slices that are `band` in wire order, unless it has to be copied or is sent sooner through the `buffer`.
     #[inline]
-    pub fn slices(&self, band: &Area, bus: Bus) -> Option<impl Iterator<Item = &'a [u8]> + use<'a, F>> {
+    pub fn slices(
+        &self,
+        band: &Area,
+        bus: Bus,
+        cost: WriteCost,
+        buffer: usize,
+    ) -> Option<impl Iterator<Item = &'a [u8]> + use<'a, F>> {
         let Data::Bytes(bytes) = self.data else { return None };
         let (first, stride) = (self.index(band.left, band.top), self.stride);
         let joined = stride == band.width() as usize || band.height() == 1;
         let (count, length) = if joined { (1, band.pixels()) } else { (band.height(), band.width()) };
-        let starts_on_bytes = F::ID.bits_per_pixel() % 8 == 0 || first % 2 == 0 && (joined || stride % 2 == 0);
+        if Self::HAS_WHOLE_BYTES && !joined && cost.favours_copying(packing::byte_length(F::ID, length), buffer) {
+            return None;
+        }
+        let starts_on_bytes = Self::HAS_WHOLE_BYTES || first % 2 == 0 && (joined || stride % 2 == 0);
         let splits_pairs = packing::is_paired(F::ID, bus) && !joined && length % 2 == 1;
         let usable = starts_on_bytes && !splits_pairs && !packing::needs_padding(F::ID, band.pixels());
         let row = move |row| packing::slice::<F>(bytes, (first + row as usize * stride) as u32, length);
@@ -79,6 +112,10 @@ impl<'a, F: Format> Image<'a, F> {
     fn pack(&self, x: u32, y: u32, bytes: &mut [u8], range: Range<usize>) {
         let first = self.index(x, y);
         match self.data {
+            Data::Bytes(source) if Self::HAS_WHOLE_BYTES => {
+                let start = packing::byte_length(F::ID, range.start as u32) as usize;
+                packing::copy(bytes, start, packing::slice::<F>(source, first as u32, range.len() as u32))
+            }
             Data::Bytes(source) => {
                 let mut indices = first..;
                 packing::pack::<F>(bytes, range, || indices.next().map(|index| packing::get::<F>(source, index)))

@@ -105,12 +105,11 @@ impl Stems {
     }
 }
 
-/// Something that is ready to be sent.
-pub enum Ready {
-    /// So many pixels, which are in the buffer. If they came `backwards`, they have to be turned round.
-    Run { area: Area, length: usize, backwards: bool },
-    /// A rectangle of the [latest colour](Gathered::color).
-    Stem(Area),
+/// A run to send, whose pixels are in the buffer. If they came `backwards`, they have to be turned round.
+pub struct Ready {
+    pub area: Area,
+    pub length: usize,
+    pub backwards: bool,
 }
 
 /// What one `draw_iter` call has not sent yet. While there are stems, the run has their colour.
@@ -131,14 +130,14 @@ impl Gathered {
 
     /// If all there is is one pixel, and the new one is far from it, starts over with that and returns the old one.
     #[inline]
-    pub fn swap_lone_pixel(&mut self, Place(place): Place, color: u32) -> Option<(Place, u32)> {
+    pub fn swap_lone_pixel(&mut self, Place(place): Place, color: u32) -> Option<Place> {
         let lone = self.run.last;
         let is_near = place.wrapping_sub(lone).wrapping_add(ROW) <= 2 * ROW;
         if self.run.length != 1 || !self.stems.is_empty() || is_near {
             return None;
         }
-        (self.run.first, self.run.last) = (place, place);
-        Some((Place(lone), mem::replace(&mut self.color, color)))
+        (self.run.first, self.run.last, self.color) = (place, place, color);
+        Some(Place(lone))
     }
 
     /// Adds a pixel to the run, and returns its index there. Returns `None` if the run has to end first.
@@ -160,19 +159,24 @@ impl Gathered {
         self.color = color;
     }
 
-    /// Ends the run, and returns what has to be sent for that. It may instead wait among the stems, if the `next` pixel
-    /// of its colour suggests that a glyph is being drawn.
+    /// Whether the run is to wait among the stems: there are some, or the `next` pixel of its colour suggests that a
+    /// glyph is being drawn.
     #[inline]
-    pub fn end_run(&mut self, next: Option<Place>) -> Option<Ready> {
-        let Self { run, stems, .. } = self;
-        if run.length == 0 {
-            None
-        } else if !stems.is_empty() || run.is_one_color && next.is_some_and(|next| run.is_just_before(next)) {
-            stems.add(run.area()).map(Ready::Stem)
-        } else {
-            let backwards = run.is_backwards() && !run.is_one_color;
-            Some(Ready::Run { area: run.area(), length: run.length, backwards })
-        }
+    pub fn involves_stems(&self, next: Option<Place>) -> bool {
+        !self.stems.is_empty() || next.is_some_and(|next| self.run.is_just_before(next)) && self.run.is_one_color
+    }
+
+    /// Returns the stem that has to make way, if there is one.
+    #[inline]
+    pub fn add_run_to_stems(&mut self) -> Option<Area> {
+        self.stems.add(self.run.area())
+    }
+
+    #[inline]
+    pub fn ready_run(&self) -> Option<Ready> {
+        let run = &self.run;
+        let backwards = !run.is_one_color && run.is_backwards();
+        (run.length > 0).then(|| Ready { area: run.area(), length: run.length, backwards })
     }
 
     /// Takes out a stem that cannot grow, since the `next` pixel of its colour is further down, or back, or there is none.
