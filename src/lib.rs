@@ -20,6 +20,7 @@
 //! | Check a panel's settings | [`TestCard`] |
 //! | Animate without flicker, in a few kilobytes | [`Renderer`] |
 //! | Make a frame cost only what changed | [`Surface::part`], [`Bitmap`] |
+//! | Draw anti-aliased hands, arcs and text | [`smooth`] |
 //! | Keep a whole frame in memory | [`FrameBuffer`] |
 //! | Send pixels that exist already | [`Display::blit`], [`Pixels`] |
 //! | Describe another module, chip or bus | [`Panel`], [`model::Model`], [`interface::Interface`] |
@@ -58,6 +59,7 @@ mod builder;
 mod display;
 
 mod frames;
+pub mod smooth;
 mod test_card;
 
 #[cfg(feature = "sim")]

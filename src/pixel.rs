@@ -1,6 +1,7 @@
 //! Pixels as bytes in wire order, and the colours and bitmaps that they are made from.
 
 mod bitmap;
+pub mod blend;
 mod colors;
 pub mod hash;
 mod overlay;

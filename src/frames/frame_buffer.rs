@@ -232,6 +232,10 @@ impl<M: AsMut<[u8]>, F: Format> Sealed<F::Color> for FrameBuffer<M, F> {
         self.clip = outer;
     }
 
+    fn needed_area(&self, bounds: &Rectangle) -> Option<Area> {
+        self.clip.part_of(bounds)
+    }
+
     fn draw_overlay(&mut self, overlay: &dyn Overlay<F>) {
         let Some(area) = self.clip.part_of(&overlay.bounds()) else { return };
         let mut scratch = Scratch::new();

@@ -1,5 +1,7 @@
 //! What the canvas and the frame buffer can do beyond `DrawTarget`.
 
+use crate::format::Format;
+use crate::pixel::blend::{MaskedBitmap, Tint};
 use crate::pixel::{Bitmap, hash};
 use core::{convert::Infallible, hash::Hash};
 use embedded_graphics_core::prelude::{DrawTarget, Point};
@@ -64,6 +66,21 @@ pub trait Surface: DrawTarget<Error = Infallible> + Sealed<<Self as DrawTarget>:
         self.draw_overlay(&bitmap.at(top_left));
         Ok(())
     }
+
+    /// Blends `bitmap` over what is there. `alphas` has a byte for each of its pixels, from 0 for clear to 255 for opaque.
+    /// If they are too few, it shows the whole rows that they cover.
+    #[inline]
+    fn masked_bitmap(&mut self, bitmap: &Bitmap<'_>, alphas: &[u8], top_left: Point) -> Result<(), Infallible> {
+        self.draw_overlay(&MaskedBitmap::new(bitmap.at(top_left), alphas));
+        Ok(())
+    }
+
+    /// Blends `color` over what is in `area`, with an `alpha` from 0 for clear to 255 for opaque.
+    #[inline]
+    fn fill_translucent(&mut self, area: &Rectangle, color: Self::Color, alpha: u8) -> Result<(), Infallible> {
+        self.draw_overlay(&Tint { rectangle: *area, pixel: Self::WireFormat::encode(color), alpha });
+        Ok(())
+    }
 }
 
 pub(crate) use sealed::Sealed;
@@ -81,6 +98,9 @@ mod sealed {
         fn enter_part(&mut self, bounds: &Rectangle, key: &dyn Fn() -> u32) -> Option<Area>;
 
         fn leave_part(&mut self, outer: Area);
+
+        /// The part of `bounds` within the clip, unless nothing drawn there can count.
+        fn needed_area(&self, bounds: &Rectangle) -> Option<Area>;
 
         fn draw_overlay(&mut self, overlay: &dyn Overlay<Self::WireFormat>);
     }

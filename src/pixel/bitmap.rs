@@ -143,6 +143,14 @@ impl<'a> Placed<'a> {
         (area.top..area.bottom).flat_map(move |y| self.row(&area, y)).map(color_of)
     }
 
+    /// Row `y` of `area`, with `None` for the key colour.
+    #[inline]
+    pub fn opaque_colors(self, area: &Area, y: u32) -> impl Iterator<Item = Option<Rgb565>> + use<'a> {
+        self.row(area, y)
+            .iter()
+            .map(move |pixel| Some(color_of(pixel)).filter(|&color| Some(color) != self.bitmap.key_color))
+    }
+
     pub fn opaque_pixels(self, area: Area) -> impl Iterator<Item = Pixel<Rgb565>> + use<'a> {
         let row = move |y| self.row(&area, y).iter().zip(area.left..).map(move |(pixel, x)| (x, y, color_of(pixel)));
         let pixels = (area.top..area.bottom).flat_map(row);

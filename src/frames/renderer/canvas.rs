@@ -176,6 +176,11 @@ impl<F: Format> Sealed<F::Color> for Canvas<'_, F> {
         self.clip = outer;
     }
 
+    #[inline]
+    fn needed_area(&self, bounds: &Rectangle) -> Option<Area> {
+        self.needed_part_of(bounds)
+    }
+
     fn draw_overlay(&mut self, overlay: &dyn Overlay<F>) {
         let Some(area) = self.clip.part_of(&overlay.bounds()) else { return };
         match &mut self.pass {

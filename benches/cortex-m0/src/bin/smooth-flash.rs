@@ -1,0 +1,14 @@
+//! The driver, the renderer and every smooth shape, to be weighed and never run. Every input is hidden from the optimiser,
+//! so that no case is left out.
+#![no_std]
+#![no_main]
+
+use cortex_m0_bench::{frames, probe, shapes};
+use tft_panel::Renderer;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let (mut display, mut memory) = (frames::display(), [0; 10 * 1024]);
+    let result = display.render(&mut Renderer::new(&mut memory), |canvas| shapes::draw_all(canvas));
+    probe::exit(result.is_err().into())
+}

@@ -1,0 +1,71 @@
+//! A watch with a sweeping second hand, as large as the screen allows.
+
+use super::text::{FONT_8, FONT_11, FONT_14, FONT_20, FONT_28};
+use super::{AMBER, Drawn, GREY, MINT, NIGHT, SKY, SLATE, WHITE, fade, rgb};
+use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+use tft_panel::Surface;
+use tft_panel::smooth::{Angle, Arc, Disc, Line, Px, Spot};
+
+pub fn watch<S: Surface<Color = Rgb565>>(surface: &mut S, millis: i32) -> Drawn {
+    let screen = surface.bounding_box();
+    let middle = Spot::from(screen.top_left + screen.size / 2);
+    let dial = Dial { middle, diameter: screen.size.width.min(screen.size.height) as i32 };
+    surface.clear(NIGHT)?;
+    surface.part(&screen, (), |surface| dial.face(surface))?;
+
+    // The slow hands move in steps, so that most frames leave them alone.
+    dial.hand(surface, Angle::turns(millis / 60_000, 12 * 60), 560)?;
+    dial.hand(surface, Angle::turns(millis / 1000, 60 * 60), 880)?;
+    dial.ray(Angle::turns(millis, 60_000), [-180, 1060], [24, 14]).fill(surface, AMBER)?;
+    Disc::new(middle, dial.length(60)).fill(surface, AMBER)?;
+    Disc::new(middle, dial.length(25)).fill(surface, NIGHT)
+}
+
+/// Its lengths are in 2,400ths of the diameter: tenths of a pixel on a screen of 240.
+struct Dial {
+    middle: Spot,
+    diameter: i32,
+}
+
+impl Dial {
+    fn length(&self, parts: i32) -> Px {
+        Px::ratio(parts * self.diameter, 2400)
+    }
+
+    fn towards(&self, angle: Angle, radius: i32) -> Spot {
+        self.middle.towards(angle, self.length(radius))
+    }
+
+    /// A stretch of a radius, with a width for each end.
+    fn ray(&self, angle: Angle, [from, to]: [i32; 2], [root, tip]: [i32; 2]) -> Line {
+        Line::tapered(self.towards(angle, from), self.towards(angle, to), self.length(root), self.length(tip))
+    }
+
+    fn face<S: Surface<Color = Rgb565>>(&self, surface: &mut S) -> Drawn {
+        Disc::new(self.middle, self.length(990)).fill(surface, fade(0x185078, 0x081830))?;
+        for minute in 0..60 {
+            let (inner, width, color) = if minute % 5 == 0 { (1040, 30, WHITE) } else { (1090, 12, GREY) };
+            self.ray(Angle::turns(minute, 60), [inner, 1140], [width; 2]).fill(surface, color)?;
+        }
+        let (small, medium, large) = match self.diameter {
+            ..200 => (FONT_8, FONT_8, FONT_11),
+            200..320 => (FONT_8, FONT_14, FONT_20),
+            _ => (FONT_11, FONT_20, FONT_28),
+        };
+        for hour in [12, 3, 9] {
+            large.draw(surface, hour, self.towards(Angle::turns(hour, 12), 790).round(), WHITE)?;
+        }
+        small.draw(surface, "MON 21", self.towards(Angle::ZERO, 480).round(), SKY)?;
+
+        let (middle, radius, width) = (self.towards(Angle::degrees(180), 560), self.length(240), self.length(40));
+        Arc::ring(middle, radius, width).fill(surface, SLATE)?;
+        Arc::new(middle, radius, width, Angle::ZERO, Angle::turns(78, 100)).fill(surface, MINT)?;
+        medium.draw(surface, "78", middle.round(), WHITE)
+    }
+
+    fn hand<S: Surface<Color = Rgb565>>(&self, surface: &mut S, angle: Angle, length: i32) -> Drawn {
+        self.ray(angle, [0, 200], [35; 2]).fill(surface, WHITE)?;
+        self.ray(angle, [190, length], [90; 2]).fill(surface, WHITE)?;
+        self.ray(angle, [200, length - 10], [35; 2]).fill(surface, rgb(0x103858))
+    }
+}

@@ -1,0 +1,1 @@
+mod glyphs; fn main(){glyphs::store("../../scenes/glyphs").unwrap()}

@@ -1,0 +1,31 @@
+//! A translucent fill.
+
+use crate::format::Format;
+use crate::geometry::Area;
+use crate::pixel::{Overlay, Rows, blend, hash};
+use embedded_graphics_core::primitives::Rectangle;
+
+pub struct Tint {
+    pub rectangle: Rectangle,
+    pub pixel: u32,
+    pub alpha: u8,
+}
+
+impl<F: Format> Overlay<F> for Tint {
+    fn bounds(&self) -> Rectangle {
+        if self.alpha == 0 { Rectangle::zero() } else { self.rectangle }
+    }
+
+    fn hash(&self, area: &Area) -> u32 {
+        hash::fold_area(hash::fold_word(hash::BLANK, self.pixel << 8 | u32::from(self.alpha)), area)
+    }
+
+    fn paint(&self, area: &Area, rows: &mut Rows<'_, F>) {
+        let share = blend::share_of(self.alpha);
+        for y in area.top..area.bottom {
+            let start = rows.index(area.left, y);
+            (start..start + area.width() as usize)
+                .for_each(|index| blend::put::<F>(rows.bytes, index, self.pixel, share));
+        }
+    }
+}

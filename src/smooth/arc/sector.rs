@@ -1,0 +1,57 @@
+//! Everything between two directions from a centre.
+
+use crate::smooth::Angle;
+use crate::smooth::angle::TURN;
+use crate::smooth::edge::{FULL, Zoom};
+use crate::smooth::fixed::Vector;
+use crate::smooth::outline::{Centers, Cover};
+use crate::smooth::plane::{self, FINE_REACH, Plane};
+
+/// A wedge of up to half a turn, or all that such a wedge leaves.
+pub struct Sector {
+    sides: [Plane; 2],
+    /// Keeps out what is behind the centre, where the sides of an acute wedge are close again.
+    front: Option<Plane>,
+    is_inverted: bool,
+}
+
+impl Sector {
+    /// The directions are `sweep` apart, which is less than a turn.
+    pub fn new(center: Vector, [start, end]: [Vector; 2], sweep: Angle) -> Self {
+        let is_inverted = sweep.0 > TURN / 2;
+        let (start, end, sweep) = if is_inverted { (end, start, TURN - sweep.0) } else { (start, end, sweep.0) };
+        let plane = |inwards| Plane::new(inwards, center, 0);
+        Self {
+            sides: [plane(start.turned()), plane(-end.turned())],
+            front: (sweep < TURN / 4).then(|| plane(start)),
+            is_inverted,
+        }
+    }
+
+    pub fn cover(&self, pixels: &Centers) -> Cover {
+        let (start, end) = (self.sides[0].depths(pixels), self.sides[1].depths(pixels));
+        let wedge = if start.0.min(end.0) >= FINE_REACH {
+            Cover::All
+        } else if start.1.min(end.1) <= -FINE_REACH
+            || self.front.is_some_and(|front| front.depths(pixels).1 <= -FINE_REACH)
+        {
+            Cover::Nothing
+        } else {
+            Cover::Some
+        };
+        if self.is_inverted { wedge.inverted() } else { wedge }
+    }
+
+    pub fn contains(&self, place: Vector) -> bool {
+        self.sides.iter().chain(&self.front).all(|plane| plane.depth(place) > 0) != self.is_inverted
+    }
+
+    /// The share that it covers of a square around `place`.
+    pub fn coverage(&self, place: Vector, zoom: Zoom) -> i32 {
+        let side = |plane: &Plane| plane::coverage(plane.depth(place), plane.slant(), zoom);
+        let (start, end) = (side(&self.sides[0]), side(&self.sides[1]));
+        // Sides that face each other each take their own part away. Otherwise they take much the same part.
+        let wedge = if self.front.is_some() { (start + end - FULL).max(0) } else { start.min(end) };
+        if self.is_inverted { FULL - wedge } else { wedge }
+    }
+}

@@ -1,0 +1,43 @@
+//! How much of a pixel an edge covers.
+//!
+//! One distance tells that for an edge that is nearly straight. Near a corner or a tight curve, a pixel is cut into
+//! smaller squares, in each of which the edge is nearly straight again.
+
+use super::fixed::{PIXEL, Vector};
+use crate::pixel::blend;
+
+/// All of a pixel, and also its side in the unit of depths.
+pub const FULL: i32 = blend::FULL as i32;
+/// From a pixel's centre to its corner, and a little more for rounding.
+pub const REACH: i32 = PIXEL * 3 / 4;
+
+/// The share of a square that is covered, if its centre is `depth` inside a straight edge. `slant` is the sine of twice
+/// the edge's angle: 0 along an axis and [`FULL`] along a diagonal.
+#[inline]
+pub fn coverage(depth: i32, slant: i32) -> i32 {
+    const CORNER: i32 = 181;
+    let distance = depth.abs().min(CORNER);
+    // Along a diagonal the share is a parabola; along an axis, a ramp.
+    let (diagonal, axial) = (FULL / 2 - (((CORNER - distance) * (CORNER - distance)) >> 8), distance.min(FULL / 2));
+    let beyond_half = axial + (((diagonal - axial) * slant) >> 8);
+    FULL / 2 + if depth < 0 { -beyond_half } else { beyond_half }
+}
+
+/// How many times a pixel's side is halved.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Zoom(pub u32);
+
+impl Zoom {
+    pub const NONE: Self = Self(0);
+
+    /// The mean of what `sample` gives for the centre of each small square in the pixel around `center`.
+    pub fn mean(self, center: Vector, sample: &dyn Fn(Vector, Self) -> i32) -> i32 {
+        let (side, mut sum) = (PIXEL >> self.0, 0);
+        let first = (side - PIXEL) >> 1;
+        for index in 0..1 << (2 * self.0) {
+            let (column, row) = (index & ((1 << self.0) - 1), index >> self.0);
+            sum += sample(center + Vector { x: first + column * side, y: first + row * side }, self);
+        }
+        sum >> (2 * self.0)
+    }
+}

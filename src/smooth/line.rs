@@ -1,0 +1,174 @@
+//! A line with round ends: the hull of two circles.
+
+mod hull;
+
+use super::circle::{CLEARANCE, Circle};
+use super::edge::{FULL, REACH, Zoom};
+use super::fixed::{ONE, PIXEL, Vector, in_fine_units, ratio, square_root};
+use super::outline::{Centers, Cover, Outline, Slice};
+use super::plane::{self, FINE_REACH, Plane};
+use super::{Paint, Px, Spot, shape};
+use crate::{frames::Surface, geometry::Area, pixel::hash};
+use core::convert::Infallible;
+use embedded_graphics_core::{geometry::Dimensions, primitives::Rectangle};
+use hull::Hull;
+
+/// A line with round ends, which may differ in width: a tick, a hand or a needle.
+///
+/// Each end is a circle around its spot, so the line reaches half its width beyond. A negative width counts as zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Line {
+    wide: End,
+    narrow: End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+struct End {
+    center: Vector,
+    radius: i32,
+}
+
+impl Line {
+    /// A line of one width.
+    #[inline]
+    pub fn new(from: Spot, to: Spot, width: impl Into<Px>) -> Self {
+        let width = width.into();
+        Self::tapered(from, to, width, width)
+    }
+
+    /// A line with a width for each end.
+    #[inline]
+    pub fn tapered(from: Spot, to: Spot, from_width: impl Into<Px>, to_width: impl Into<Px>) -> Self {
+        let end = |spot: Spot, width: Px| End { center: spot.vector(), radius: (width / 2).radius() };
+        let (from, to) = (end(from, from_width.into()), end(to, to_width.into()));
+        if from.radius < to.radius { Self { wide: to, narrow: from } } else { Self { wide: from, narrow: to } }
+    }
+
+    /// Draws it in a colour or a [`Paint`].
+    #[inline]
+    pub fn fill<S: Surface>(&self, surface: &mut S, paint: impl Into<Paint<S::Color>>) -> Result<(), Infallible> {
+        shape::fill(surface, self.bounding_box(), paint.into(), || (Needle::new(self), hash::of(self)))
+    }
+
+    /// The direction towards the narrow end, and the sine of the angle by which each side leans in. There are none if the
+    /// wide end holds the other.
+    fn axis(&self) -> Option<(Vector, i32)> {
+        let (mut step, mut taper) = (self.narrow.center - self.wide.center, self.wide.radius - self.narrow.radius);
+        // Scaled to as many bits as can be squared.
+        while (1..ONE / 2).contains(&step.extent().max(taper)) {
+            (step, taper) = (step + step, 2 * taper);
+        }
+        while step.extent().max(taper) > ONE {
+            (step, taper) = (Vector { x: step.x >> 1, y: step.y >> 1 }, taper >> 1);
+        }
+        let length = square_root((step.x * step.x) as u32 + (step.y * step.y) as u32);
+        (taper < length).then(|| (Vector { x: ratio(step.x, length), y: ratio(step.y, length) }, ratio(taper, length)))
+    }
+}
+
+impl Dimensions for Line {
+    fn bounding_box(&self) -> Rectangle {
+        let around = |end: End| Centers::at(end.center).grown(end.radius);
+        if self.wide.radius == 0 { Rectangle::zero() } else { around(self.wide).union(&around(self.narrow)).bounds() }
+    }
+}
+
+struct Needle {
+    sides: [Side; 2],
+    /// The wide one first.
+    caps: [(Vector, Circle); 2],
+    touched: Hull,
+    solid: Option<Hull>,
+}
+
+struct Side {
+    plane: Plane,
+    slant: i32,
+    /// Measures the way along the side, from where it leaves the wide end.
+    along: Plane,
+    length: i32,
+}
+
+impl Needle {
+    fn new(line: &Line) -> Self {
+        let (wide, (narrow, (axis, sine))) = match line.axis() {
+            Some(axis) => (line.wide, (line.narrow, axis)),
+            None => (line.wide, (line.wide, (Vector { x: ONE, y: 0 }, 0))),
+        };
+        let cosine = if sine == 0 { ONE } else { square_root((ONE * ONE - sine * sine) as u32) };
+        let (ahead, aside) = (axis.times(sine), axis.turned().times(cosine));
+        let outwards = [(ahead + aside).within_one(), (ahead - aside).within_one()];
+
+        let step = narrow.center - wide.center;
+        let side = |outwards: Vector, along: Vector| {
+            let plane = Plane::new(-outwards, wide.center, wide.radius);
+            let length = in_fine_units(step.x, along.x) + in_fine_units(step.y, along.y);
+            Side { plane, slant: plane.slant(), along: Plane::new(along, wide.center, 0), length }
+        };
+        let hull = |margin| Hull::new(wide, narrow, outwards, margin);
+        Self {
+            sides: [side(outwards[0], -outwards[0].turned()), side(outwards[1], outwards[1].turned())],
+            caps: [(wide.center, Circle::new(wide.radius)), (narrow.center, Circle::new(narrow.radius))],
+            touched: hull(REACH),
+            // A thinner line has too few solid pixels to repay the search for them.
+            solid: (wide.radius > 2 * PIXEL).then(|| hull(-CLEARANCE)),
+        }
+    }
+
+    /// The share that it covers of a square around `place`. Within reach of an end that needs more `zoom`, gives that.
+    fn sample(&self, place: Vector, zoom: Zoom, may_zoom: bool) -> Result<i32, Zoom> {
+        let ([one, other], [wide, narrow]) = (&self.sides, &self.caps);
+        let depths = (one.plane.depth(place), other.plane.depth(place));
+        let (nearest, depth) = if depths.0 < depths.1 { (one, depths.0) } else { (other, depths.1) };
+        if depth <= -FINE_REACH {
+            return Ok(0);
+        }
+        let from_wide = nearest.along.depth(place);
+        let to_narrow = nearest.length - from_wide;
+        // The narrow end never needs less than the wide one.
+        let needed = if to_narrow < FINE_REACH {
+            narrow.1.zoom
+        } else if from_wide < FINE_REACH {
+            wide.1.zoom
+        } else {
+            zoom
+        };
+        if may_zoom && needed > zoom {
+            Err(needed)
+        } else if from_wide < 0 || to_narrow < 0 {
+            let (center, cap) = if from_wide < 0 { wide } else { narrow };
+            Ok(cap.coverage(place - *center, zoom))
+        } else {
+            Ok((plane::coverage(depths.0, one.slant, zoom) + plane::coverage(depths.1, other.slant, zoom) - FULL)
+                .max(0))
+        }
+    }
+}
+
+impl Outline for Needle {
+    fn cover(&self, pixels: &Centers) -> Cover {
+        let is_beside = |side: &Side| {
+            let (least, most) = side.along.depths(pixels);
+            most > -FINE_REACH && least < side.length + FINE_REACH
+        };
+        let is_on_cap = |(center, cap): &(Vector, Circle)| cap.cover(&Centers::at(*center), pixels) != Cover::Nothing;
+        let touches = self.sides.iter().all(|side| side.plane.depths(pixels).1 > -FINE_REACH)
+            && (self.sides.iter().any(is_beside) || self.caps.iter().any(is_on_cap));
+        if touches { Cover::Some } else { Cover::Nothing }
+    }
+
+    fn slices(&self, row: &Area, paint: &mut dyn FnMut(Slice)) {
+        let y = Vector::center_of_pixel(0, row.top as i32).y;
+        paint(Slice {
+            touched: self.touched.columns(y),
+            solid: self.solid.as_ref().map_or(0..0, |hull| hull.columns(y)),
+        });
+    }
+
+    fn coverage(&self, center: Vector) -> i32 {
+        self.sample(center, Zoom::NONE, true)
+            .unwrap_or_else(|zoom| zoom.mean(center, &|place, zoom| self.sample(place, zoom, false).unwrap_or(0)))
+    }
+}

@@ -1,0 +1,57 @@
+//! Where a row crosses a line that has been made wider or narrower.
+
+use super::End;
+use crate::smooth::circle::half_chord;
+use crate::smooth::fixed::{ONE, Vector, centers_within, ratio};
+use core::ops::Range;
+
+pub struct Hull {
+    ends: [End; 2],
+    sides: [Segment; 2],
+}
+
+struct Segment {
+    top: Vector,
+    bottom: Vector,
+    /// How far it goes right for each step down.
+    slope: i32,
+}
+
+impl Hull {
+    /// The line grown by `margin`, which must leave something of the wide end. `outwards` is square to each side.
+    pub fn new(mut wide: End, mut narrow: End, outwards: [Vector; 2], margin: i32) -> Self {
+        wide.radius += margin;
+        narrow.radius += margin;
+        if narrow.radius < 0 {
+            // The sides meet before the end. In 256ths of the way, rounded down.
+            let share =
+                (wide.radius as u32 * 256).checked_div((wide.radius - narrow.radius) as u32).unwrap_or(0) as i32;
+            let step = narrow.center - wide.center;
+            narrow =
+                End { center: wide.center + Vector { x: step.x * share / 256, y: step.y * share / 256 }, radius: 0 };
+        }
+        let side = |outwards: Vector| {
+            let (from, to) = (wide.center + outwards.times(wide.radius), narrow.center + outwards.times(narrow.radius));
+            let (top, bottom) = if from.y < to.y { (from, to) } else { (to, from) };
+            Segment { top, bottom, slope: ratio(-outwards.y, outwards.x) }
+        };
+        Self { ends: [wide, narrow], sides: [side(outwards[0]), side(outwards[1])] }
+    }
+
+    /// The columns whose centres are within it at height `y`.
+    pub fn columns(&self, y: i32) -> Range<i32> {
+        let (mut left, mut right) = (i32::MAX / 2, i32::MIN / 2);
+        for End { center, radius } in &self.ends {
+            if let Some(half) = half_chord(*radius, y - center.y) {
+                (left, right) = (left.min(center.x - half), right.max(center.x + half));
+            }
+        }
+        for Segment { top, bottom, slope } in self.sides.iter().filter(|side| side.top.y <= y && y <= side.bottom.y) {
+            // A side that is nearly level has a slope too rough to keep it between its ends.
+            let (run, most) = ((i64::from(y - top.y) * i64::from(*slope)) >> ONE.ilog2(), i64::from(bottom.x - top.x));
+            let x = top.x + run.max(most.min(0)).min(most.max(0)) as i32;
+            (left, right) = (left.min(x), right.max(x));
+        }
+        centers_within(left, right)
+    }
+}

@@ -1,0 +1,109 @@
+//! What a shape must tell of itself to be painted.
+
+use super::fixed::{PIXEL, Vector};
+use crate::geometry::Area;
+use core::ops::Range;
+use embedded_graphics_core::geometry::{Point, Size};
+use embedded_graphics_core::primitives::Rectangle;
+
+/// A shape, worked out for painting. It is asked only about pixels that are on the screen and within its bounds.
+///
+/// A pixel must come out the same whichever method decides it, since that depends on how the screen is cut up.
+pub trait Outline {
+    /// May answer [`Cover::Some`] when in doubt.
+    fn cover(&self, pixels: &Centers) -> Cover;
+
+    /// Gives `paint` the slices of one `row`. They may reach beyond its ends.
+    fn slices(&self, row: &Area, paint: &mut dyn FnMut(Slice));
+
+    /// The share that it covers of the pixel around `center`.
+    fn coverage(&self, center: Vector) -> i32;
+
+    /// A hash of only those parameters that matter for these pixels, if that is not all of them.
+    fn local_hash(&self, _pixels: &Centers) -> Option<u32> {
+        None
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Cover {
+    Nothing,
+    Some,
+    All,
+}
+
+impl Cover {
+    /// What everything but the shape covers.
+    #[inline]
+    pub fn inverted(self) -> Self {
+        match self {
+            Self::Nothing => Self::All,
+            Self::Some => Self::Some,
+            Self::All => Self::Nothing,
+        }
+    }
+}
+
+/// Neighbouring columns of a row.
+pub struct Slice {
+    pub touched: Range<i32>,
+    /// Those of them that are known to be wholly covered.
+    pub solid: Range<i32>,
+}
+
+/// A box, given by its top left and bottom right places: mostly the centres of some pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Centers {
+    pub first: Vector,
+    pub last: Vector,
+}
+
+impl Centers {
+    #[inline]
+    pub fn of(area: &Area) -> Self {
+        let first = Vector::center_of_pixel(area.left as i32, area.top as i32);
+        Self { first, last: Vector::center_of_pixel(area.right as i32 - 1, area.bottom as i32 - 1) }
+    }
+
+    #[inline]
+    pub fn at(place: Vector) -> Self {
+        Self { first: place, last: place }
+    }
+
+    #[inline]
+    pub fn grown(&self, margin: i32) -> Self {
+        let margin = Vector { x: margin, y: margin };
+        Self { first: self.first - margin, last: self.last + margin }
+    }
+
+    /// Cuts some pixels across their longer side, if that is from 5 to 32 pixels long.
+    pub fn halves(&self) -> Option<[Self; 2]> {
+        let (size, mut low, mut high) = (self.last - self.first, *self, *self);
+        let half = (size.extent() / 2) & -PIXEL;
+        if size.x > size.y {
+            (low.last.x, high.first.x) = (self.first.x + half, self.first.x + half + PIXEL);
+        } else {
+            (low.last.y, high.first.y) = (self.first.y + half, self.first.y + half + PIXEL);
+        }
+        (2 * PIXEL..16 * PIXEL).contains(&half).then_some([low, high])
+    }
+
+    /// The smallest box that holds both.
+    #[inline]
+    pub fn union(&self, other: &Self) -> Self {
+        let first = Vector { x: self.first.x.min(other.first.x), y: self.first.y.min(other.first.y) };
+        Self { first, last: Vector { x: self.last.x.max(other.last.x), y: self.last.y.max(other.last.y) } }
+    }
+
+    /// The pixels that it overlaps.
+    pub fn bounds(&self) -> Rectangle {
+        let (floor, ceiling) = (|at: i32| at >> PIXEL.ilog2(), |at: i32| (at + PIXEL - 1) >> PIXEL.ilog2());
+        let length = |first: i32, last: i32| if first < last { (ceiling(last) - floor(first)) as u32 } else { 0 };
+        let Self { first, last } = *self;
+        Rectangle::new(
+            Point::new(floor(first.x), floor(first.y)),
+            Size::new(length(first.x, last.x), length(first.y, last.y)),
+        )
+    }
+}

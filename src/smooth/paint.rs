@@ -1,0 +1,99 @@
+//! What shapes are filled with.
+
+use crate::format::Format;
+use crate::pixel::blend::{self, FULL};
+use core::ops::Range;
+use embedded_graphics_core::pixelcolor::PixelColor;
+use embedded_graphics_core::primitives::Rectangle;
+
+/// A colour or a vertical gradient, which may be translucent. A plain colour converts to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Paint<C> {
+    top: C,
+    bottom: C,
+    rows: Option<(i16, i16)>,
+    alpha: u8,
+}
+
+impl<C: PixelColor> Paint<C> {
+    /// One colour.
+    #[inline]
+    pub const fn solid(color: C) -> Self {
+        Self::gradient(color, color)
+    }
+
+    /// Goes from `top` in a shape's first row to `bottom` in its last, dithered so that it shows no bands.
+    #[inline]
+    pub const fn gradient(top: C, bottom: C) -> Self {
+        Self { top, bottom, rows: None, alpha: u8::MAX }
+    }
+
+    /// Lays the gradient over these rows of the screen instead, so that several shapes can share it. Beyond them it keeps
+    /// its end colours.
+    #[inline]
+    #[must_use]
+    pub fn over_rows(self, rows: Range<i32>) -> Self {
+        let limited = |row: i32| row.clamp(i16::MIN.into(), i16::MAX.into()) as i16;
+        Self { rows: Some((limited(rows.start), limited(rows.end))), ..self }
+    }
+
+    /// Lets what is behind show through: all of it at 0, and none at 255.
+    #[inline]
+    #[must_use]
+    pub const fn alpha(self, alpha: u8) -> Self {
+        Self { alpha, ..self }
+    }
+
+    #[inline]
+    pub(super) fn ink<F: Format<Color = C>>(&self, bounds: &Rectangle) -> Ink {
+        let (top, bottom) = (F::encode(self.top), F::encode(self.bottom));
+        let (first_row, rows) = match self.rows {
+            _ if top == bottom => (0, 0),
+            Some((start, end)) => (start.into(), i32::from(end) - i32::from(start)),
+            None => (bounds.top_left.y, bounds.size.height as i32),
+        };
+        Ink { top, bottom, first_row, steps: (rows - 1).max(1), share: blend::share_of(self.alpha) }
+    }
+}
+
+impl<C: PixelColor> From<C> for Paint<C> {
+    #[inline]
+    fn from(color: C) -> Self {
+        Self::solid(color)
+    }
+}
+
+/// A paint, encoded and placed.
+#[derive(Hash)]
+pub struct Ink {
+    top: u32,
+    bottom: u32,
+    first_row: i32,
+    /// From the first row to the last.
+    steps: i32,
+    pub share: u32,
+}
+
+impl Ink {
+    /// Its pixel, if it has only one.
+    #[inline]
+    pub fn plain(&self) -> Option<u32> {
+        (self.top == self.bottom).then_some(self.top)
+    }
+
+    /// The pixels of row `y`, which repeat from the screen's left edge.
+    pub fn pattern<F: Format>(&self, y: u32) -> [u32; 4] {
+        /// Bayer's matrix.
+        const DITHER: [[u8; 4]; 4] = [[0, 8, 2, 10], [12, 4, 14, 6], [3, 11, 1, 9], [15, 7, 13, 5]];
+        let mut pattern = [self.top; 4];
+        if self.plain().is_none() {
+            let step = (y as i32 - self.first_row).min(self.steps).max(0) as u32;
+            let share = (step * FULL).checked_div(self.steps as u32).unwrap_or(0);
+            for (pixel, rank) in pattern.iter_mut().zip(DITHER[y as usize % 4]) {
+                *pixel = blend::mix::<F>(self.top, self.bottom, share, u32::from(rank) * 16 + 8);
+            }
+        }
+        pattern
+    }
+}
