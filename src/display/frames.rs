@@ -15,6 +15,9 @@ flavoured!(
             scroll: Scroll,
             disc: Option<Disc>,
         ) -> Result<(), IF::Error> {
+            if scroll.offset() == 0 {
+                return io!(self.send_image(area, image, disc));
+            }
             for (part, shift) in scroll.parts(*area) {
                 io!(self.send_image(&part.moved(shift), &image.moved(shift.x, shift.y), disc))?;
             }

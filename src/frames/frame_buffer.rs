@@ -87,42 +87,47 @@ impl<M: AsMut<[u8]>, F: Format> FrameBuffer<M, F> {
 
     #[inline(never)]
     fn dots(&mut self, dots: &[Dot]) {
+        let (bytes, width, mut history) = (self.memory.as_mut(), self.size.width, self.history);
+        let cell_shift = self.changes.cell_shift();
         for &Dot { x, y, pixel } in dots {
-            let (x, y) = (x.into(), y.into());
-            let index = self.index(x, y);
-            if overwrite::put::<F>(self.memory.as_mut(), index, pixel) {
-                self.changes.note(y, Cells(1u32.wrapping_shl(x >> self.changes.cell_shift())));
-                self.history = hash::fold_pixel(self.history, x, y, pixel);
+            let (x, y) = (u32::from(x), u32::from(y));
+            if overwrite::put::<F>(bytes, (y * width + x) as usize, pixel) {
+                self.changes.note(y, Cells(1u32.wrapping_shl(x >> cell_shift)));
+                history = hash::fold_pixel(history, x, y, pixel);
             }
         }
+        self.history = history;
     }
 
     fn fill(&mut self, area: &Area, pixel: u32) {
-        let (span, stride, mut has_changed) = (self.span(area), self.size.width as usize, false);
-        let (bytes, changes) = (self.memory.as_mut(), &mut self.changes);
-        if span.length <= overwrite::GROUP {
-            // Down each column, since a narrow area has more rows than columns.
-            for x in area.left..area.right {
-                let cell = Span { left: x, length: 1, ..span }.cells();
-                let mut index = span.start + (x - area.left) as usize;
-                for y in area.top..area.bottom {
-                    if overwrite::put::<F>(bytes, index, pixel) {
-                        changes.note(y, cell);
-                        has_changed = true;
-                    }
-                    index = index.wrapping_add(stride);
-                }
-            }
+        let mut has_changed = false;
+        if area.width() < area.height().min(overwrite::GROUP) {
+            (area.left..area.right)
+                .for_each(|x| has_changed |= self.fill_column(&Area { left: x, right: x + 1, ..*area }, pixel));
         } else {
-            for (y, row) in (area.top..area.bottom).zip(0..) {
-                let cells = Span { start: span.start + row * stride, ..span }.fill::<F>(bytes, pixel);
-                changes.note(y, cells);
-                has_changed |= cells != Cells::NONE;
-            }
+            (area.top..area.bottom).for_each(|y| has_changed |= self.fill_row(&area.row(y), pixel));
         }
         if has_changed {
             self.history = hash::fold(hash::fold_area(self.history, area), pixel);
         }
+    }
+
+    /// Returns whether any pixel changed.
+    #[inline(never)]
+    fn fill_column(&mut self, column: &Area, pixel: u32) -> bool {
+        let (top, stride) = (self.span(column), self.size.width as usize);
+        let changed = overwrite::line::<F>(self.memory.as_mut(), top.start, stride, column.height(), pixel);
+        changed
+            .map(|(first, last)| self.changes.note_between(column.top + first, column.top + last, top.cells()))
+            .is_some()
+    }
+
+    /// Returns whether any pixel changed.
+    #[inline(never)]
+    fn fill_row(&mut self, row: &Area, pixel: u32) -> bool {
+        let cells = self.span(row).fill::<F>(self.memory.as_mut(), pixel);
+        self.changes.note(row.top, cells);
+        cells != Cells::NONE
     }
 
     fn copy(&mut self, row: &Area, source: &[u8]) {

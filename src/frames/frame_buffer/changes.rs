@@ -5,6 +5,7 @@ use crate::display::WriteCost;
 use crate::format::PixelFormat;
 use crate::frames::cells::Cells;
 use crate::geometry::Area;
+use crate::in_range::InRange;
 use crate::pixel::packing;
 use embedded_graphics_core::geometry::Size;
 
@@ -19,13 +20,14 @@ pub struct Changes {
 }
 
 /// Rows of cells that are sent as the same columns.
-pub struct Band {
-    top: u32,
-    bottom: u32,
-    cells: Cells,
-    x_shift: u32,
-    cell_bytes: u32,
-    cost: WriteCost,
+#[derive(Clone, Copy)]
+struct Band {
+    rows: u32,
+    changed: Cells,
+    /// With the unchanged ones that cost less to send than another window.
+    sent: Cells,
+    /// What sending it costs, in bytes.
+    cost: u32,
 }
 
 impl Changes {
@@ -47,57 +49,44 @@ impl Changes {
         self.rows[((y >> self.y_shift) % ROWS) as usize].0 |= cells.0;
     }
 
+    /// Notes that these cells have changed in the rows that hold `first` to `last`.
+    #[inline]
+    pub fn note_between(&mut self, first: u32, last: u32, cells: Cells) {
+        let rows = (first >> self.y_shift) as usize..=(last >> self.y_shift) as usize;
+        self.rows.get_mut(rows).in_range().iter_mut().for_each(|row| row.0 |= cells.0);
+    }
+
     pub fn note_everything(&mut self) {
         self.rows.fill(Cells::ALL);
     }
 
     /// Takes out the first row that has changed, and those below for as long as sending them with it costs no more.
-    pub fn take_band(&mut self, format: PixelFormat, cost: WriteCost) -> Option<Band> {
+    /// Returns their rectangles, which may reach beyond the frame's edges.
+    pub fn take_band(&mut self, format: PixelFormat, cost: WriteCost) -> Option<impl Iterator<Item = Area> + use<>> {
         let (x_shift, y_shift) = (self.x_shift, self.y_shift);
-        let cell_bytes = packing::byte_length(format, 1 << x_shift);
-        let alone = |row: u32, cells| Band {
-            top: row << y_shift,
-            bottom: (row + 1) << y_shift,
-            cells,
-            x_shift,
-            cell_bytes,
-            cost,
+        let plan = |rows: u32, changed: Cells| {
+            let height = rows << y_shift;
+            let per_cell = packing::byte_length(format, height << x_shift);
+            // A rectangle takes a window, and a write for each row.
+            let per_group = cost.of_window() + height * cost.of_write();
+            let sent = changed.bridged(per_group.checked_div(per_cell).unwrap_or(0));
+            Band { rows, changed, sent, cost: sent.group_count() * per_group + sent.count() * per_cell }
         };
-        let mut rows = self.rows.iter_mut().zip(0..).skip_while(|(cells, _)| **cells == Cells::NONE);
-        let mut band = rows.next().map(|(cells, row)| alone(row, core::mem::take(cells)))?;
-        for (cells, row) in rows.take_while(|(cells, _)| **cells != Cells::NONE) {
-            let next = alone(row, *cells);
-            let joined = Band { bottom: next.bottom, cells: band.cells | *cells, ..band };
-            if *cells != band.cells && joined.bytes() > band.bytes() + next.bytes() {
+        let top = self.rows.iter().position(|&cells| cells != Cells::NONE)?;
+        let mut band = Band { rows: 0, changed: Cells::NONE, sent: Cells::NONE, cost: 0 };
+        for cells in self.rows.iter_mut().skip(top).take_while(|cells| **cells != Cells::NONE) {
+            let joined = plan(band.rows + 1, band.changed | *cells);
+            if band.rows > 0 && *cells != band.changed && joined.cost > band.cost + plan(1, *cells).cost {
                 break;
             }
             (band, *cells) = (joined, Cells::NONE);
         }
-        Some(band)
-    }
-}
-
-impl Band {
-    /// Its rectangles, which may reach beyond the frame's edges. Unchanged cells are sent where that beats a new window.
-    pub fn areas(&self) -> impl Iterator<Item = Area> + use<> {
-        let Self { top, bottom, x_shift, .. } = *self;
-        let gap = self.bytes_per_area().checked_div(self.cell_bytes * (bottom - top)).unwrap_or(0);
-        self.cells.groups(gap).map(move |cells| Area {
+        let (top, bottom) = ((top as u32) << y_shift, (top as u32 + band.rows) << y_shift);
+        Some(band.sent.groups().map(move |cells| Area {
             left: cells.start << x_shift,
             top,
             right: cells.end << x_shift,
             bottom,
-        })
-    }
-
-    /// What a rectangle costs beyond its pixels: a window, and a write for each row.
-    fn bytes_per_area(&self) -> u32 {
-        self.cost.of_window() + (self.bottom - self.top) * self.cost.of_write()
-    }
-
-    /// What sending it costs.
-    fn bytes(&self) -> u64 {
-        let pixel_bytes = |area: &Area| (area.pixels() >> self.x_shift) * self.cell_bytes;
-        self.areas().map(|area| u64::from(self.bytes_per_area() + pixel_bytes(&area))).sum()
+        }))
     }
 }

@@ -62,7 +62,7 @@ flavoured!(
             let image = Image::of_bytes(frame.memory.as_mut(), 0, &Area::of(size)).moved(top_left.x, top_left.y);
             let scroll = self.scroll();
             while let Some(band) = frame.changes.take_band(F::ID, self.write_cost()) {
-                for cells in band.areas().map(|cells| cells.rectangle()) {
+                for cells in band.map(|cells| cells.rectangle()) {
                     if let Some(area) = shown.part_of(&Rectangle::new(cells.top_left + top_left, cells.size)) {
                         io!(self.present(&area, &image, scroll, self.disc()))?;
                     }

@@ -5,10 +5,11 @@ use crate::frames::cells::Cells;
 use crate::in_range::InRange;
 use crate::pixel::packing;
 use bytemuck::{Pod, pod_align_to_mut, try_cast_slice, try_cast_slice_mut};
-use core::ops::{BitOr, BitXor};
 
 /// RGB565 is compared so many pixels at a time. No cell is narrower.
 pub const GROUP: u32 = 8;
+/// Up to here, a span takes longer to set out in groups than to go through.
+const SHORT: u32 = 3 * GROUP;
 const GROUP_BYTES: usize = 2 * GROUP as usize;
 
 /// Neighbouring pixels of a frame.
@@ -36,23 +37,49 @@ impl Span {
         1u32.wrapping_shl(x >> self.cell_shift)
     }
 
+    /// Its pixels from `start` to before `end`.
+    #[inline]
+    fn part(self, start: u32, end: u32) -> Self {
+        Self { start: self.start + start as usize, left: self.left + start, length: end - start, ..self }
+    }
+
     /// Writes one pixel over all of it.
+    #[inline]
     pub fn fill<F: Format>(self, bytes: &mut [u8], pixel: u32) -> Cells {
-        if F::ID.bits_per_pixel() != 16 {
-            return self.put_each::<F>(bytes, 0..self.length, |_| pixel);
+        if self.length <= SHORT {
+            self.fill_short::<F>(bytes, pixel)
+        } else if F::ID.bits_per_pixel() == 16 {
+            self.fill_groups::<F>(bytes, pixel)
+        } else {
+            self.put_each::<F>(bytes, 0..self.length, |_| pixel)
         }
+    }
+
+    /// All that lies between two changed pixels counts as changed.
+    #[inline]
+    fn fill_short<F: Format>(self, bytes: &mut [u8], pixel: u32) -> Cells {
+        line::<F>(bytes, self.start, 1, self.length, pixel)
+            .map_or(Cells::NONE, |(first, last)| self.part(first, last + 1).cells())
+    }
+
+    #[inline(never)]
+    fn fill_groups<F: Format>(self, bytes: &mut [u8], pixel: u32) -> Cells {
         let row = bytes.get_mut(2 * self.start..2 * (self.start + self.length as usize)).in_range();
         let (head, words, _) = pod_align_to_mut::<u8, u32>(row);
         let (head, groups) = (head.len() as u32, words.as_chunks_mut::<{ GROUP_BYTES / 4 }>().0);
         // At an odd address, a word starts with the second byte of a pixel.
         let word = u32::from_ne_bytes((pixel * 0x1_0001).rotate_left(8 * head).to_be_bytes());
         let (first, end) = (head / 2, head / 2 + GROUP * groups.len() as u32);
-        let middle = self.replace_groups(
+        let mut cells = self.replace_groups(
             first,
-            groups.iter_mut().map(move |group| (group, [word; GROUP_BYTES / 4])),
+            groups,
+            |_| core::iter::repeat(word).map(|word| [word; GROUP_BYTES / 4]),
             head % 2 == 1,
         );
-        middle | self.put_each::<F>(bytes, (0..head.div_ceil(2)).chain(end..self.length), |_| pixel)
+        if head > 0 {
+            cells = cells | self.part(0, head.div_ceil(2)).fill_short::<F>(bytes, pixel);
+        }
+        cells | self.part(end, self.length).fill_short::<F>(bytes, pixel)
     }
 
     /// Writes the pixels of `source` over it.
@@ -83,35 +110,66 @@ impl Span {
 
     /// Returns `None`, with nothing done, if either slice is not aligned for `W`.
     #[inline]
-    fn copy_groups<W: Word, const N: usize>(self, to: &mut [u8], from: &[u8]) -> Option<Cells> {
+    fn copy_groups<W: Pod + Eq, const N: usize>(self, to: &mut [u8], from: &[u8]) -> Option<Cells> {
         let (to, from) = (try_cast_slice_mut::<u8, W>(to).ok()?, try_cast_slice::<u8, W>(from).ok()?);
-        Some(self.replace_groups(
-            0,
-            to.as_chunks_mut::<N>().0.iter_mut().zip(from.as_chunks().0.iter().copied()),
-            false,
-        ))
+        let new_from = |group: usize| from.as_chunks::<N>().0.get(group..).in_range().iter().copied();
+        Some(self.replace_groups(0, to.as_chunks_mut().0, new_from, false))
     }
 
     /// Replaces the groups that start `offset` pixels in, or if they are `ragged`, half a pixel further.
-    #[inline(never)]
-    fn replace_groups<'a, W: Word, const N: usize>(
+    /// `new_from` gives their replacements from an index on.
+    #[inline]
+    fn replace_groups<W: Pod + Eq, const N: usize, New: Iterator<Item = [W; N]>>(
         self,
         offset: u32,
-        groups: impl Iterator<Item = (&'a mut [W; N], [W; N])>,
+        groups: &mut [[W; N]],
+        new_from: impl Fn(usize) -> New,
         ragged: bool,
     ) -> Cells {
-        let (mut cells, mut x) = (0, self.left + offset);
-        for (group, new) in groups {
-            // `==` would call `memcmp`, which goes byte by byte on a small core.
-            if group.iter().zip(new).fold(W::zeroed(), |bits, (&old, new)| bits | old ^ new) != W::zeroed() {
-                group.iter_mut().zip(new).for_each(|(old, new)| *old = new);
-                cells |= self.cell_at(x);
+        let (mut cells, mut x, mut done) = (0, self.left + offset, 0);
+        for groups in groups.chunks_mut(u32::BITS as usize) {
+            let mut changed = replace(groups, new_from(done));
+            if 1 << self.cell_shift == GROUP {
+                cells |= changed.wrapping_shl(x / GROUP);
+            } else {
+                for left in (x..).step_by(GROUP as usize) {
+                    if changed == 0 {
+                        break;
+                    }
+                    (cells, changed) = (cells | (changed & 1) * self.cell_at(left), changed >> 1);
+                }
             }
-            x += GROUP;
+            (x, done) = (x + GROUP * u32::BITS, done + groups.len());
         }
         // A group that does not start with a cell may end in the next.
         Cells(if ragged || x % GROUP != 0 { (cells | cells << 1) & self.cells().0 } else { cells })
     }
+}
+
+/// Replaces up to 32 groups, and returns a bit for each that changed.
+#[inline(never)]
+fn replace<W: Pod + Eq, const N: usize>(groups: &mut [[W; N]], new: impl Iterator<Item = [W; N]>) -> u32 {
+    let (mut changed, mut bit) = (0, 1u32);
+    for (group, new) in groups.iter_mut().zip(new) {
+        // `==` would call `memcmp`, which goes byte by byte on a small core.
+        if group.iter().zip(new).any(|(&old, new)| old != new) {
+            group.iter_mut().zip(new).for_each(|(old, new)| *old = new);
+            changed |= bit;
+        }
+        bit <<= 1;
+    }
+    changed
+}
+
+/// Writes one pixel `count` times, `step` pixels apart, and returns which of those were the first and the last to change.
+#[inline]
+pub fn line<F: Format>(bytes: &mut [u8], start: usize, step: usize, count: u32, pixel: u32) -> Option<(u32, u32)> {
+    let index = |nth: u32| start + nth as usize * step;
+    let differs = |&nth: &u32| packing::get::<F>(bytes, index(nth)) != pixel;
+    let first = (0..count).find(differs)?;
+    let last = (first..count).rfind(differs)?;
+    (first..last + 1).for_each(|nth| packing::put::<F>(bytes, index(nth), pixel));
+    Some((first, last))
 }
 
 /// Returns whether the pixel changed.
@@ -123,7 +181,3 @@ pub fn put<F: Format>(bytes: &mut [u8], index: usize, pixel: u32) -> bool {
     }
     differs
 }
-
-trait Word: Pod + Eq + BitOr<Output = Self> + BitXor<Output = Self> {}
-
-impl<W: Pod + Eq + BitOr<Output = W> + BitXor<Output = W>> Word for W {}

@@ -32,7 +32,7 @@ impl Passes {
     #[cfg(feature = "async")]
     pub fn pixels_left(&self) -> u32 {
         let rows = self.changed.iter().skip((self.rest.top >> self.grid.shift) as usize);
-        rows.map(|cells| cells.0.count_ones()).sum::<u32>() << (2 * self.grid.shift)
+        rows.map(|cells| cells.count()).sum::<u32>() << (2 * self.grid.shift)
     }
 
     /// Makes `strips` the next pass, of at most `capacity` pixels. They are empty if there is nothing left.
@@ -57,10 +57,10 @@ impl Passes {
             self.rest.top = row.bottom;
             return true;
         }
-        let (visible, gap) = (self.visible(&row), self.gap);
+        let (visible, changed) = (self.visible(&row), changed.bridged(self.gap));
         let areas = || {
             let areas =
-                changed.groups(gap).map(|tiles| Area { left: tiles.start << shift, right: tiles.end << shift, ..row });
+                changed.groups().map(|tiles| Area { left: tiles.start << shift, right: tiles.end << shift, ..row });
             areas.filter_map(|area| area.intersection(&visible))
         };
         let (count, width) = areas().fold((0, 0), |(count, width), area| (count + 1, width + area.width()));
