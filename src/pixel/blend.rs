@@ -35,7 +35,9 @@ const fn channels(format: PixelFormat) -> [u32; 3] {
 pub fn mix<F: Format>(from: u32, to: u32, share: u32, rounding: u32) -> u32 {
     let channel = |mask: u32| {
         let step = mask & mask.wrapping_neg();
-        (((from & mask) * (FULL - share) + (to & mask) * share + step * rounding) / FULL) & mask
+        let (from, to) = (from & mask, to & mask);
+        // The difference may wrap, but the sum is true.
+        (to.wrapping_sub(from).wrapping_mul(share).wrapping_add(from * FULL + step * rounding) / FULL) & mask
     };
     let [first, second, third] = const { channels(F::ID) };
     channel(first) | channel(second) | channel(third)

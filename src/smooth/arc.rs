@@ -7,9 +7,9 @@ use super::angle::TURN;
 use super::circle::Circle;
 use super::edge::{FULL, Zoom};
 use super::fixed::{PIXEL, Vector};
-use super::outline::{Centers, Cover, Outline, Slice};
+use super::outline::{Centers, Cover, Outline, Pen, Slice, hash_of};
 use super::{Angle, Paint, Px, Spot, shape};
-use crate::{frames::Surface, geometry::Area, pixel::hash};
+use crate::{frames::Surface, geometry::Area};
 use core::convert::Infallible;
 use embedded_graphics_core::{geometry::Dimensions, primitives::Rectangle};
 use ring::{Band, Ring};
@@ -67,10 +67,25 @@ impl Arc {
     pub fn fill<S: Surface>(&self, surface: &mut S, paint: impl Into<Paint<S::Color>>) -> Result<(), Infallible> {
         let (bounds, paint) = (self.bounding_box(), paint.into());
         if self.sweep.0 >= TURN {
-            shape::fill(surface, bounds, paint, || (Ring::new(&self.band), hash::of(&self.band)))
+            shape::fill(surface, bounds, paint, || (Ring::new(&self.band), self.band.hash()))
         } else {
-            shape::fill(surface, bounds, paint, || (Bow::new(self), hash::of(self)))
+            shape::fill(surface, bounds, paint, || self.bow())
         }
+    }
+
+    #[inline(never)]
+    fn bow(&self) -> (Bow, u32) {
+        let Band { center, outer, inner } = self.band;
+        let directions = [self.start.direction(), Angle(self.start.0 + self.sweep.0).direction()];
+        let cap = |direction: Vector| center + direction.times((outer + inner) / 2);
+        let caps = (self.ends == Ends::Round).then(|| Caps {
+            centers: [cap(directions[0]), cap(directions[1])],
+            circle: Circle::new((outer - inner) / 2),
+            may_face: self.sweep.0 > TURN / 4,
+        });
+        let (sector, ring_hash) = (Sector::new(center, directions, self.sweep), self.band.hash());
+        let hash = hash_of(&[ring_hash as i32, self.start.0, self.sweep.0 << 1 | self.ends as i32]);
+        (Bow { ring: Ring::new(&self.band), ring_hash, sector, caps }, hash)
     }
 }
 
@@ -98,57 +113,24 @@ struct Caps {
 }
 
 impl Caps {
-    fn coverages(&self, place: Vector, zoom: Zoom) -> (i32, i32) {
-        let [start, end] = self.centers;
-        (self.circle.coverage(place - start, zoom), self.circle.coverage(place - end, zoom))
-    }
-
-    /// What the pixel around `center` needs, if it is near either.
-    fn zoom(&self, center: Vector) -> Option<Zoom> {
-        let is_partial = |share| 0 < share && share < FULL;
-        match self.centers.iter().filter(|&&cap| self.circle.is_near(center - cap)).count() {
-            0 => None,
-            2 if matches!(self.coverages(center, Zoom::NONE), (one, other) if is_partial(one) && is_partial(other)) => {
-                Some(self.circle.zoom.max(Zoom(if self.may_face { 3 } else { 1 })))
-            }
-            _ => Some(self.circle.zoom),
+    /// The share that they cover of the square around `place`, and the zoom that they need there.
+    fn sample(&self, place: Vector, zoom: Zoom) -> (i32, Zoom) {
+        let (mut share, mut needed, mut edges) = (0, Zoom::NONE, 0);
+        for offset in self.centers.iter().map(|&center| place - center).filter(|&offset| self.circle.is_near(offset)) {
+            let own = self.circle.coverage(offset, zoom);
+            (share, needed, edges) = (share.max(own), self.circle.zoom, edges + u32::from(0 < own && own < FULL));
         }
+        (share, if edges == 2 { needed.max(Zoom(if self.may_face { 3 } else { 1 })) } else { needed })
     }
 }
 
 impl Bow {
-    fn new(arc: &Arc) -> Self {
-        let Band { center, outer, inner } = arc.band;
-        let directions = [arc.start.direction(), (arc.start + arc.sweep).direction()];
-        let cap = |direction: Vector| center + direction.times((outer + inner) / 2);
-        let caps = (arc.ends == Ends::Round).then(|| Caps {
-            centers: [cap(directions[0]), cap(directions[1])],
-            circle: Circle::new((outer - inner) / 2),
-            may_face: arc.sweep.0 > TURN / 4,
-        });
-        let sector = Sector::new(center, directions, arc.sweep);
-        Self { ring: Ring::new(&arc.band), ring_hash: hash::of(&arc.band), sector, caps }
-    }
-
     /// How much of the ring it keeps among these pixels.
     fn kept(&self, pixels: &Centers) -> Cover {
-        let is_on_cap = |caps: &Caps| {
-            caps.centers.iter().any(|&center| caps.circle.cover(&Centers::at(center), pixels) != Cover::Nothing)
-        };
+        let is_on_cap = |caps: &Caps| caps.centers.iter().any(|&center| caps.circle.touches(center, pixels));
         match self.sector.cover(pixels) {
             Cover::Nothing if self.caps.as_ref().is_some_and(is_on_cap) => Cover::Some,
             cover => cover,
-        }
-    }
-
-    fn sample(&self, place: Vector, zoom: Zoom) -> i32 {
-        match &self.caps {
-            None => (self.ring.sample(place, zoom) * self.sector.coverage(place, zoom)) >> FULL.ilog2(),
-            Some(_) if self.sector.contains(place) => self.ring.sample(place, zoom),
-            Some(caps) => {
-                let (start, end) = caps.coverages(place, zoom);
-                start.max(end)
-            }
         }
     }
 }
@@ -166,39 +148,59 @@ impl Outline for Bow {
         }
     }
 
-    /// Halves each slice of the ring until its pieces are clear of the ends, or short.
-    fn slices(&self, row: &Area, paint: &mut dyn FnMut(Slice)) {
-        const SHORT: i32 = 4;
-        self.ring.slices(row, &mut |Slice { touched, solid }| {
-            let (mut start, end) = (touched.start.max(row.left as i32), touched.end.min(row.right as i32));
-            let mut length = end - start;
-            while start < end {
-                let touched = start..end.min(start + length);
-                match self.kept(&Centers::of(&Area { left: start as u32, right: touched.end as u32, ..*row })) {
-                    Cover::Some if length > SHORT => {
-                        length /= 2;
-                        continue;
-                    }
-                    Cover::Some => paint(Slice { touched, solid: 0..0 }),
-                    Cover::All => paint(Slice { touched, solid: solid.clone() }),
-                    Cover::Nothing => {}
-                }
-                (start, length) = (start + length, 2 * length);
-            }
-        });
+    fn slices(&self, row: &Area, pen: &mut dyn Pen) {
+        self.ring.slices(row, &mut Trimmer { bow: self, row, pen });
     }
 
-    fn coverage(&self, center: Vector) -> i32 {
-        let for_ends = match (self.sector.cover(&Centers::at(center)), &self.caps) {
-            (Cover::All, _) => return self.ring.coverage(center),
-            (Cover::Nothing, None) => return 0,
-            (_, None) => Zoom(if (center - self.ring.center).extent() < 2 * PIXEL { 2 } else { 1 }),
-            (_, Some(caps)) => caps.zoom(center).unwrap_or(Zoom::NONE),
+    fn sample(&self, place: Vector, zoom: Zoom) -> Result<i32, Zoom> {
+        let (ring, cover) = (self.ring.sample(place, zoom), self.sector.cover(&Centers::at(place)));
+        if cover == Cover::All {
+            return ring;
+        }
+        let (ends, needed) = match &self.caps {
+            Some(caps) => caps.sample(place, zoom),
+            None if cover == Cover::Nothing => return Ok(0),
+            None => (
+                self.sector.coverage(place, zoom),
+                Zoom(1 + u32::from((place - self.ring.center).extent() < 2 * PIXEL)),
+            ),
         };
-        for_ends.max(self.ring.zoom(center)).mean(center, &|place, zoom| self.sample(place, zoom))
+        zoom.require(needed.max(ring.err().unwrap_or(Zoom::NONE)))?;
+        match self.caps {
+            Some(_) if self.sector.contains(place) => ring,
+            Some(_) => Ok(ends),
+            None => Ok((ring? * ends) >> FULL.ilog2()),
+        }
     }
 
     fn local_hash(&self, pixels: &Centers) -> Option<u32> {
         (self.sector.cover(pixels) == Cover::All).then_some(self.ring_hash)
+    }
+}
+
+/// Halves each slice of the ring until its pieces are clear of the ends, or short.
+struct Trimmer<'a> {
+    bow: &'a Bow,
+    row: &'a Area,
+    pen: &'a mut dyn Pen,
+}
+
+impl Pen for Trimmer<'_> {
+    fn paint(&mut self, Slice { touched, solid }: Slice) {
+        const SHORT: i32 = 4;
+        let (mut start, end) = (touched.start.max(self.row.left as i32), touched.end.min(self.row.right as i32));
+        let mut length = end - start;
+        while start < end {
+            let touched = start..end.min(start + length);
+            match self.bow.kept(&Centers::of(&Area { left: start as u32, right: touched.end as u32, ..*self.row })) {
+                Cover::Some if length > SHORT => {
+                    length /= 2;
+                    continue;
+                }
+                Cover::Nothing => {}
+                kept => self.pen.paint(Slice { touched, solid: if kept == Cover::All { solid.clone() } else { 0..0 } }),
+            }
+            (start, length) = (start + length, 2 * length);
+        }
     }
 }

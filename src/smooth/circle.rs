@@ -3,6 +3,7 @@
 use super::edge::{self, FULL, REACH, Zoom};
 use super::fixed::{PIXEL, Vector, square_root};
 use super::outline::{Centers, Cover};
+use super::spot::LARGEST_RADIUS;
 
 /// A pixel whose centre is this far inside a circle is wholly covered, whatever the radius.
 pub const CLEARANCE: i32 = PIXEL;
@@ -17,6 +18,7 @@ pub struct Circle {
 }
 
 impl Circle {
+    #[inline(never)]
     pub fn new(radius: i32) -> Self {
         let divisor = radius.max(1) as u32;
         let zoom = Zoom(u32::from(radius < 2 * PIXEL) + u32::from(radius < PIXEL / 2));
@@ -40,21 +42,47 @@ impl Circle {
         offset.extent() < self.radius + REACH
     }
 
-    /// How much it covers of some pixels, if its centre is swept over `core`.
-    pub fn cover(&self, core: &Centers, pixels: &Centers) -> Cover {
-        let gap = |from: Vector, to: Vector| {
-            let (before, after) = (core.first - from, to - core.last);
-            Vector { x: before.x.max(after.x).max(0), y: before.y.max(after.y).max(0) }
-        };
-        // One pixel more than the clearance allows for the rounding of `half_chord`.
-        let solid = self.radius - CLEARANCE - PIXEL;
-        if power(gap(pixels.last, pixels.first), self.radius + REACH) <= 0 {
+    /// How much it covers of some pixels.
+    #[inline]
+    pub fn cover(&self, distances: Distances) -> Cover {
+        // One pixel more than the clearance allows for rounding, here and in `half_chord`.
+        if distances.least > Distances::squared(self.radius + REACH) {
             Cover::Nothing
-        } else if solid > 0 && power(gap(pixels.first, pixels.last), solid) > 0 {
+        } else if distances.most < Distances::squared(self.radius - CLEARANCE - PIXEL) {
             Cover::All
         } else {
             Cover::Some
         }
+    }
+
+    /// Whether it may cover any of `pixels`, if it is around `center`.
+    pub fn touches(&self, center: Vector, pixels: &Centers) -> bool {
+        self.cover(Distances::between(&Centers::at(center), pixels)) != Cover::Nothing
+    }
+}
+
+/// How near to a box some pixels come, and how far from it they go. They are squared, in eighths of a pixel.
+#[derive(Clone, Copy)]
+pub struct Distances {
+    least: u32,
+    most: u32,
+}
+
+impl Distances {
+    pub fn between(core: &Centers, pixels: &Centers) -> Self {
+        let gap = |low: i32, high: i32, from: i32, to: i32| Self::squared((low - from).max(to - high));
+        let ((low, high), (first, last)) = ((core.first, core.last), (pixels.first, pixels.last));
+        Self {
+            least: gap(low.x, high.x, last.x, first.x) + gap(low.y, high.y, last.y, first.y),
+            most: gap(low.x, high.x, first.x, last.x) + gap(low.y, high.y, first.y, last.y),
+        }
+    }
+
+    /// A negative length counts as none, and one beyond every radius is cut short.
+    #[inline]
+    fn squared(length: i32) -> u32 {
+        let eighths = (length.clamp(0, LARGEST_RADIUS + 2 * PIXEL) >> 3) as u32;
+        eighths * eighths
     }
 }
 

@@ -3,7 +3,7 @@
 //! One distance tells that for an edge that is nearly straight. Near a corner or a tight curve, a pixel is cut into
 //! smaller squares, in each of which the edge is nearly straight again.
 
-use super::fixed::{PIXEL, Vector};
+use super::fixed::PIXEL;
 use crate::pixel::blend;
 
 /// All of a pixel, and also its side in the unit of depths.
@@ -30,14 +30,9 @@ pub struct Zoom(pub u32);
 impl Zoom {
     pub const NONE: Self = Self(0);
 
-    /// The mean of what `sample` gives for the centre of each small square in the pixel around `center`.
-    pub fn mean(self, center: Vector, sample: &dyn Fn(Vector, Self) -> i32) -> i32 {
-        let (side, mut sum) = (PIXEL >> self.0, 0);
-        let first = (side - PIXEL) >> 1;
-        for index in 0..1 << (2 * self.0) {
-            let (column, row) = (index & ((1 << self.0) - 1), index >> self.0);
-            sum += sample(center + Vector { x: first + column * side, y: first + row * side }, self);
-        }
-        sum >> (2 * self.0)
+    /// Asks for `needed`, if that is some zoom and this is none.
+    #[inline]
+    pub fn require(self, needed: Self) -> Result<(), Self> {
+        if self == Self::NONE && needed != Self::NONE { Err(needed) } else { Ok(()) }
     }
 }

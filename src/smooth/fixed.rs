@@ -28,9 +28,16 @@ impl Vector {
     }
 
     /// This direction, made `length` long.
+    #[inline(never)]
     pub fn times(self, length: i32) -> Self {
         let part = |ratio| (in_fine_units(length, ratio) + ONE / PIXEL / 2) >> (ONE / PIXEL).ilog2();
         Self { x: part(self.x), y: part(self.y) }
+    }
+
+    /// How far this step goes in a `direction`, in the unit that makes a pixel [`ONE`].
+    #[inline(never)]
+    pub fn along(self, direction: Self) -> i32 {
+        in_fine_units(self.x, direction.x) + in_fine_units(self.y, direction.y)
     }
 
     /// This direction, less what rounding may have added to it.
@@ -75,11 +82,12 @@ impl Neg for Vector {
 
 /// `length` times `ratio`, in the unit that makes a pixel [`ONE`].
 #[inline]
-pub fn in_fine_units(length: i32, ratio: i32) -> i32 {
+fn in_fine_units(length: i32, ratio: i32) -> i32 {
     (length >> PIXEL.ilog2()) * ratio + (((length & (PIXEL - 1)) * ratio) >> PIXEL.ilog2())
 }
 
 /// `numerator / denominator` as a ratio, rounded. The numerator is within two [`ONE`]s, and a denominator of 0 counts as 1.
+#[inline(never)]
 pub fn ratio(numerator: i32, denominator: i32) -> i32 {
     let divisor = denominator.unsigned_abs().max(1);
     let size = ((numerator.unsigned_abs() * ONE as u32 + divisor / 2) / divisor) as i32;
@@ -87,6 +95,7 @@ pub fn ratio(numerator: i32, denominator: i32) -> i32 {
 }
 
 /// Rounds down. `u32::isqrt` divides, and brings a table of 512 bytes.
+#[inline(never)]
 pub fn square_root(mut rest: u32) -> i32 {
     let (mut root, mut bit) = (0, if rest >> 22 == 0 { 1 << 20 } else { 1 << 30 });
     while bit != 0 {

@@ -4,11 +4,11 @@ mod hull;
 
 use super::circle::{CLEARANCE, Circle};
 use super::edge::{FULL, REACH, Zoom};
-use super::fixed::{ONE, PIXEL, Vector, in_fine_units, ratio, square_root};
-use super::outline::{Centers, Cover, Outline, Slice};
+use super::fixed::{ONE, PIXEL, Vector, ratio, square_root};
+use super::outline::{Centers, Cover, Outline, Pen, Slice, hash_of};
 use super::plane::{self, FINE_REACH, Plane};
 use super::{Paint, Px, Spot, shape};
-use crate::{frames::Surface, geometry::Area, pixel::hash};
+use crate::{frames::Surface, geometry::Area};
 use core::convert::Infallible;
 use embedded_graphics_core::{geometry::Dimensions, primitives::Rectangle};
 use hull::Hull;
@@ -49,7 +49,12 @@ impl Line {
     /// Draws it in a colour or a [`Paint`].
     #[inline]
     pub fn fill<S: Surface>(&self, surface: &mut S, paint: impl Into<Paint<S::Color>>) -> Result<(), Infallible> {
-        shape::fill(surface, self.bounding_box(), paint.into(), || (Needle::new(self), hash::of(self)))
+        shape::fill(surface, self.bounding_box(), paint.into(), || (Needle::new(self), self.hash()))
+    }
+
+    fn hash(&self) -> u32 {
+        let Self { wide, narrow } = self;
+        hash_of(&[wide.center.x, wide.center.y, wide.radius, narrow.center.x, narrow.center.y, narrow.radius])
     }
 
     /// The direction towards the narrow end, and the sine of the angle by which each side leans in. There are none if the
@@ -76,6 +81,8 @@ impl Dimensions for Line {
 }
 
 struct Needle {
+    /// Whether the sides face each other more than they face ahead.
+    is_slender: bool,
     sides: [Side; 2],
     /// The wide one first.
     caps: [(Vector, Circle); 2],
@@ -92,57 +99,47 @@ struct Side {
 }
 
 impl Needle {
+    #[inline(never)]
     fn new(line: &Line) -> Self {
         let (wide, (narrow, (axis, sine))) = match line.axis() {
             Some(axis) => (line.wide, (line.narrow, axis)),
             None => (line.wide, (line.wide, (Vector { x: ONE, y: 0 }, 0))),
         };
-        let cosine = if sine == 0 { ONE } else { square_root((ONE * ONE - sine * sine) as u32) };
-        let (ahead, aside) = (axis.times(sine), axis.turned().times(cosine));
-        let outwards = [(ahead + aside).within_one(), (ahead - aside).within_one()];
-
-        let step = narrow.center - wide.center;
-        let side = |outwards: Vector, along: Vector| {
-            let plane = Plane::new(-outwards, wide.center, wide.radius);
-            let length = in_fine_units(step.x, along.x) + in_fine_units(step.y, along.y);
-            Side { plane, slant: plane.slant(), along: Plane::new(along, wide.center, 0), length }
-        };
-        let hull = |margin| Hull::new(wide, narrow, outwards, margin);
+        let mut outwards = [axis.turned(), -axis.turned()];
+        if sine > 0 {
+            let cosine = square_root((ONE * ONE - sine * sine) as u32);
+            let (ahead, aside) = (axis.times(sine), axis.turned().times(cosine));
+            outwards = [(ahead + aside).within_one(), (ahead - aside).within_one()];
+        }
+        let sides = [
+            Side::new(&wide, &narrow, outwards[0], -outwards[0].turned()),
+            Side::new(&wide, &narrow, outwards[1], outwards[1].turned()),
+        ];
+        let slope = |outwards: Vector| ratio(-outwards.y, outwards.x);
+        let (first_slope, wide_cap) = (slope(outwards[0]), Circle::new(wide.radius));
+        // Dividing is slow, and most lines do not taper.
+        let slopes = [first_slope, if sine == 0 { first_slope } else { slope(outwards[1]) }];
+        let narrow_cap = if narrow.radius == wide.radius { wide_cap } else { Circle::new(narrow.radius) };
+        let hull = |margin| Hull::new([wide, narrow], &outwards, &slopes, margin);
         Self {
-            sides: [side(outwards[0], -outwards[0].turned()), side(outwards[1], outwards[1].turned())],
-            caps: [(wide.center, Circle::new(wide.radius)), (narrow.center, Circle::new(narrow.radius))],
+            is_slender: sine < ONE * 7 / 10,
+            sides,
+            caps: [(wide.center, wide_cap), (narrow.center, narrow_cap)],
             touched: hull(REACH),
             // A thinner line has too few solid pixels to repay the search for them.
             solid: (wide.radius > 2 * PIXEL).then(|| hull(-CLEARANCE)),
         }
     }
+}
 
-    /// The share that it covers of a square around `place`. Within reach of an end that needs more `zoom`, gives that.
-    fn sample(&self, place: Vector, zoom: Zoom, may_zoom: bool) -> Result<i32, Zoom> {
-        let ([one, other], [wide, narrow]) = (&self.sides, &self.caps);
-        let depths = (one.plane.depth(place), other.plane.depth(place));
-        let (nearest, depth) = if depths.0 < depths.1 { (one, depths.0) } else { (other, depths.1) };
-        if depth <= -FINE_REACH {
-            return Ok(0);
-        }
-        let from_wide = nearest.along.depth(place);
-        let to_narrow = nearest.length - from_wide;
-        // The narrow end never needs less than the wide one.
-        let needed = if to_narrow < FINE_REACH {
-            narrow.1.zoom
-        } else if from_wide < FINE_REACH {
-            wide.1.zoom
-        } else {
-            zoom
-        };
-        if may_zoom && needed > zoom {
-            Err(needed)
-        } else if from_wide < 0 || to_narrow < 0 {
-            let (center, cap) = if from_wide < 0 { wide } else { narrow };
-            Ok(cap.coverage(place - *center, zoom))
-        } else {
-            Ok((plane::coverage(depths.0, one.slant, zoom) + plane::coverage(depths.1, other.slant, zoom) - FULL)
-                .max(0))
+impl Side {
+    fn new(wide: &End, narrow: &End, outwards: Vector, along: Vector) -> Self {
+        let plane = Plane::new(-outwards, wide.center, wide.radius);
+        Self {
+            plane,
+            slant: plane.slant(),
+            along: Plane::new(along, wide.center, 0),
+            length: (narrow.center - wide.center).along(along),
         }
     }
 }
@@ -153,22 +150,40 @@ impl Outline for Needle {
             let (least, most) = side.along.depths(pixels);
             most > -FINE_REACH && least < side.length + FINE_REACH
         };
-        let is_on_cap = |(center, cap): &(Vector, Circle)| cap.cover(&Centers::at(*center), pixels) != Cover::Nothing;
+        let is_on_cap = |(center, cap): &(Vector, Circle)| cap.touches(*center, pixels);
         let touches = self.sides.iter().all(|side| side.plane.depths(pixels).1 > -FINE_REACH)
             && (self.sides.iter().any(is_beside) || self.caps.iter().any(is_on_cap));
         if touches { Cover::Some } else { Cover::Nothing }
     }
 
-    fn slices(&self, row: &Area, paint: &mut dyn FnMut(Slice)) {
+    fn slices(&self, row: &Area, pen: &mut dyn Pen) {
         let y = Vector::center_of_pixel(0, row.top as i32).y;
-        paint(Slice {
+        pen.paint(Slice {
             touched: self.touched.columns(y),
             solid: self.solid.as_ref().map_or(0..0, |hull| hull.columns(y)),
         });
     }
 
-    fn coverage(&self, center: Vector) -> i32 {
-        self.sample(center, Zoom::NONE, true)
-            .unwrap_or_else(|zoom| zoom.mean(center, &|place, zoom| self.sample(place, zoom, false).unwrap_or(0)))
+    fn sample(&self, place: Vector, zoom: Zoom) -> Result<i32, Zoom> {
+        let ([one, other], [wide, narrow]) = (&self.sides, &self.caps);
+        let (mut near, mut far) = ((one, one.plane.depth(place)), (other, other.plane.depth(place)));
+        if far.1 < near.1 {
+            (near, far) = (far, near);
+        }
+        let from_wide = near.0.along.depth(place);
+        let to_narrow = near.0.length - from_wide;
+        if from_wide.min(to_narrow) < FINE_REACH {
+            // The narrow end never needs less than the wide one.
+            zoom.require(if to_narrow < FINE_REACH { narrow.1.zoom } else { wide.1.zoom })?;
+            if from_wide.min(to_narrow) < 0 {
+                let (center, cap) = if from_wide < 0 { wide } else { narrow };
+                return Ok(cap.coverage(place - *center, zoom));
+            }
+        }
+        let share = plane::coverage(near.1, near.0.slant, zoom);
+        if far.1 < FINE_REACH && self.is_slender {
+            return Ok((share + plane::coverage(far.1, far.0.slant, zoom) - FULL).max(0));
+        }
+        Ok(share)
     }
 }

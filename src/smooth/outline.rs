@@ -1,7 +1,8 @@
 //! What a shape must tell of itself to be painted.
 
+use super::edge::Zoom;
 use super::fixed::{PIXEL, Vector};
-use crate::geometry::Area;
+use crate::{geometry::Area, pixel::hash};
 use core::ops::Range;
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
@@ -13,11 +14,11 @@ pub trait Outline {
     /// May answer [`Cover::Some`] when in doubt.
     fn cover(&self, pixels: &Centers) -> Cover;
 
-    /// Gives `paint` the slices of one `row`. They may reach beyond its ends.
-    fn slices(&self, row: &Area, paint: &mut dyn FnMut(Slice));
+    /// Gives `pen` the slices of one `row`. They may reach beyond its ends.
+    fn slices(&self, row: &Area, pen: &mut dyn Pen);
 
-    /// The share that it covers of the pixel around `center`.
-    fn coverage(&self, center: Vector) -> i32;
+    /// The share that it covers of the square around `place`. For a whole pixel, it may ask for a zoom instead.
+    fn sample(&self, place: Vector, zoom: Zoom) -> Result<i32, Zoom>;
 
     /// A hash of only those parameters that matter for these pixels, if that is not all of them.
     fn local_hash(&self, _pixels: &Centers) -> Option<u32> {
@@ -42,6 +43,33 @@ impl Cover {
             Self::All => Self::Nothing,
         }
     }
+}
+
+/// The share that `outline` covers of the pixel around `center`.
+#[inline]
+pub fn coverage(outline: &dyn Outline, center: Vector) -> i32 {
+    #[inline(never)]
+    fn mean(outline: &dyn Outline, center: Vector, zoom: Zoom) -> i32 {
+        let (side, mut sum) = (PIXEL >> zoom.0, 0);
+        let first = (side - PIXEL) >> 1;
+        for index in 0..1 << (2 * zoom.0) {
+            let (column, row) = (index & ((1 << zoom.0) - 1), index >> zoom.0);
+            sum +=
+                outline.sample(center + Vector { x: first + column * side, y: first + row * side }, zoom).unwrap_or(0);
+        }
+        sum >> (2 * zoom.0)
+    }
+    outline.sample(center, Zoom::NONE).unwrap_or_else(|zoom| mean(outline, center, zoom))
+}
+
+/// Each kind of shape has its own number of parameters, which keeps the kinds apart.
+#[inline(never)]
+pub fn hash_of(parameters: &[i32]) -> u32 {
+    parameters.iter().fold(hash::BLANK ^ parameters.len() as u32, |hash, &value| hash::fold_word(hash, value as u32))
+}
+
+pub trait Pen {
+    fn paint(&mut self, slice: Slice);
 }
 
 /// Neighbouring columns of a row.

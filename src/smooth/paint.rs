@@ -1,5 +1,6 @@
 //! What shapes are filled with.
 
+use super::outline::hash_of;
 use crate::format::Format;
 use crate::pixel::blend::{self, FULL};
 use core::ops::Range;
@@ -65,7 +66,6 @@ impl<C: PixelColor> From<C> for Paint<C> {
 }
 
 /// A paint, encoded and placed.
-#[derive(Hash)]
 pub struct Ink {
     top: u32,
     bottom: u32,
@@ -76,24 +76,29 @@ pub struct Ink {
 }
 
 impl Ink {
+    #[inline]
+    pub fn hash(&self) -> u32 {
+        hash_of(&[self.top as i32, self.bottom as i32, self.first_row, self.steps, self.share as i32])
+    }
+
     /// Its pixel, if it has only one.
     #[inline]
     pub fn plain(&self) -> Option<u32> {
         (self.top == self.bottom).then_some(self.top)
     }
 
-    /// The pixels of row `y`, which repeat from the screen's left edge.
-    pub fn pattern<F: Format>(&self, y: u32) -> [u32; 4] {
+    /// Gives the pixels of row `y`, which repeat from the screen's left edge.
+    pub fn pattern<F: Format>(&self, y: u32, pattern: &mut [u32; 4]) {
         /// Bayer's matrix.
         const DITHER: [[u8; 4]; 4] = [[0, 8, 2, 10], [12, 4, 14, 6], [3, 11, 1, 9], [15, 7, 13, 5]];
-        let mut pattern = [self.top; 4];
-        if self.plain().is_none() {
+        if let Some(pixel) = self.plain() {
+            *pattern = [pixel; 4];
+        } else {
             let step = (y as i32 - self.first_row).min(self.steps).max(0) as u32;
             let share = (step * FULL).checked_div(self.steps as u32).unwrap_or(0);
             for (pixel, rank) in pattern.iter_mut().zip(DITHER[y as usize % 4]) {
                 *pixel = blend::mix::<F>(self.top, self.bottom, share, u32::from(rank) * 16 + 8);
             }
         }
-        pattern
     }
 }

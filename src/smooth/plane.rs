@@ -1,7 +1,7 @@
 //! A straight edge.
 
 use super::edge::{self, REACH, Zoom};
-use super::fixed::{ONE, PIXEL, Vector, in_fine_units};
+use super::fixed::{ONE, PIXEL, Vector};
 use super::outline::Centers;
 
 /// [`REACH`] in the unit of a plane's depths.
@@ -18,7 +18,7 @@ pub struct Plane {
 impl Plane {
     /// The plane in which `place` is `depth` deep, as a length.
     pub fn new(inwards: Vector, place: Vector, depth: i32) -> Self {
-        let base = depth * (ONE / PIXEL) - in_fine_units(place.x, inwards.x) - in_fine_units(place.y, inwards.y);
+        let base = depth * (ONE / PIXEL) - place.along(inwards);
         Self { inwards, base }
     }
 

@@ -1,9 +1,9 @@
 //! A rectangle with round corners: a circle swept over a smaller rectangle, its core.
 
-use super::circle::{CLEARANCE, Circle, half_chord};
+use super::circle::{CLEARANCE, Circle, Distances, half_chord};
 use super::edge::{FULL, REACH, Zoom};
 use super::fixed::{PIXEL, Vector, centers_within};
-use super::outline::{Centers, Cover, Outline, Slice};
+use super::outline::{Centers, Cover, Outline, Pen, Slice, hash_of};
 use super::{Paint, Px, Spot, shape};
 use crate::{frames::Surface, geometry::Area, pixel::hash};
 use core::convert::Infallible;
@@ -50,7 +50,8 @@ impl RoundedRectangle {
 
     fn outline(&self) -> (Rounded, u32) {
         let Self { edges, radius } = *self;
-        (Rounded { edges, core: edges.grown(-radius), corner: Circle::new(radius) }, hash::of(self))
+        let hash = hash_of(&[edges.first.x, edges.first.y, edges.last.x, edges.last.y, radius]);
+        (Rounded { edges, core: edges.grown(-radius), corner: Circle::new(radius) }, hash)
     }
 }
 
@@ -73,44 +74,40 @@ impl Rounded {
         let (before, after) = (self.core.first - place, place - self.core.last);
         Vector { x: before.x.max(after.x), y: before.y.max(after.y) }
     }
-
-    fn sample(&self, place: Vector, zoom: Zoom) -> i32 {
-        let beyond = self.beyond_core(place);
-        if beyond.x >= 0 && beyond.y >= 0 && self.corner.radius > 0 {
-            return self.corner.coverage(beyond, zoom);
-        }
-        let half = (PIXEL / 2) >> zoom.0;
-        let overlap = |at: i32, low: i32, high: i32| ((at + half).min(high) - (at - half).max(low)).max(0) << zoom.0;
-        let Centers { first, last } = self.edges;
-        (overlap(place.x, first.x, last.x) * overlap(place.y, first.y, last.y)) >> (PIXEL * PIXEL / FULL).ilog2()
-    }
 }
 
 impl Outline for Rounded {
     fn cover(&self, pixels: &Centers) -> Cover {
-        self.corner.cover(&self.core, pixels)
+        self.corner.cover(Distances::between(&self.core, pixels))
     }
 
-    fn slices(&self, row: &Area, paint: &mut dyn FnMut(Slice)) {
+    fn slices(&self, row: &Area, pen: &mut dyn Pen) {
         let (place, radius) = (Vector::center_of_pixel(0, row.top as i32), self.corner.radius);
         let height = self.beyond_core(place).y;
         let widened = |by: i32| centers_within(self.core.first.x - by, self.core.last.x + by);
         if height <= -PIXEL / 2 {
-            return paint(Slice { touched: widened(radius + PIXEL / 2 - 1), solid: widened(radius - PIXEL / 2) });
+            return pen.paint(Slice { touched: widened(radius + PIXEL / 2 - 1), solid: widened(radius - PIXEL / 2) });
         }
         if let Some(touched) = half_chord(radius + REACH, height.max(0)) {
             let beside_core = (height <= radius - PIXEL / 2).then_some(-PIXEL / 2);
             let solid = half_chord(radius - CLEARANCE, height.max(0)).or(beside_core);
-            paint(Slice { touched: widened(touched), solid: solid.map_or(0..0, widened) });
+            pen.paint(Slice { touched: widened(touched), solid: solid.map_or(0..0, widened) });
         }
     }
 
-    fn coverage(&self, center: Vector) -> i32 {
-        let beyond = self.beyond_core(center);
-        if self.corner.zoom == Zoom::NONE || self.corner.radius == 0 || beyond.x.min(beyond.y) <= -PIXEL / 2 {
-            return self.sample(center, Zoom::NONE);
+    fn sample(&self, place: Vector, zoom: Zoom) -> Result<i32, Zoom> {
+        let beyond = self.beyond_core(place);
+        let into_corner = beyond.x.min(beyond.y);
+        if into_corner > -PIXEL / 2 && self.corner.radius > 0 {
+            zoom.require(self.corner.zoom)?;
+            if into_corner >= 0 {
+                return Ok(self.corner.coverage(beyond, zoom));
+            }
         }
-        self.corner.zoom.mean(center, &|place, zoom| self.sample(place, zoom))
+        let half = (PIXEL / 2) >> zoom.0;
+        let overlap = |at: i32, low: i32, high: i32| ((at + half).min(high) - (at - half).max(low)).max(0) << zoom.0;
+        let Centers { first, last } = self.edges;
+        Ok((overlap(place.x, first.x, last.x) * overlap(place.y, first.y, last.y)) >> (PIXEL * PIXEL / FULL).ilog2())
     }
 
     fn local_hash(&self, pixels: &Centers) -> Option<u32> {

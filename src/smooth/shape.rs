@@ -1,7 +1,7 @@
 //! Hashes and paints any outline.
 
 use super::fixed::Vector;
-use super::outline::{Centers, Cover, Outline, Slice};
+use super::outline::{Centers, Cover, Outline, Pen, Slice, coverage};
 use super::paint::{Ink, Paint};
 use crate::format::Format;
 use crate::frames::Surface;
@@ -21,28 +21,34 @@ pub fn fill<S: Surface, O: Outline>(
 ) -> Result<(), Infallible> {
     if surface.needed_area(&bounds).is_some() {
         let (outline, hash) = &outline();
-        surface.draw_overlay(&Shape::new(outline, *hash, bounds, paint.ink::<S::WireFormat>(&bounds)));
+        draw(surface, outline, *hash, &bounds, &paint);
     }
     Ok(())
 }
 
+#[inline(never)]
+fn draw<S: Surface>(
+    surface: &mut S,
+    outline: &dyn Outline,
+    outline_hash: u32,
+    bounds: &Rectangle,
+    paint: &Paint<S::Color>,
+) {
+    let ink = paint.ink::<S::WireFormat>(bounds);
+    surface.draw_overlay(&Shape { outline, bounds, outline_hash, ink_hash: ink.hash(), ink });
+}
+
 struct Shape<'a> {
     outline: &'a dyn Outline,
-    bounds: Rectangle,
+    bounds: &'a Rectangle,
     ink: Ink,
     outline_hash: u32,
     ink_hash: u32,
 }
 
-impl<'a> Shape<'a> {
-    fn new(outline: &'a dyn Outline, outline_hash: u32, bounds: Rectangle, ink: Ink) -> Self {
-        Self { outline, bounds, outline_hash, ink_hash: hash::of(&ink), ink }
-    }
-}
-
 impl<F: Format> Overlay<F> for Shape<'_> {
     fn bounds(&self) -> Rectangle {
-        self.bounds
+        *self.bounds
     }
 
     fn touches(&self, area: &Area) -> bool {
@@ -56,24 +62,15 @@ impl<F: Format> Overlay<F> for Shape<'_> {
 
     fn paint(&self, area: &Area, rows: &mut Rows<'_, F>) {
         let is_solid = self.outline.cover(&Centers::of(area)) == Cover::All;
-        let (left, right) = (area.left as i32, area.right as i32);
+        let mut brush = Brush { shape: self, rows, row: *area, pattern: [0; 4] };
         for y in area.top..area.bottom {
-            let mut brush = Brush { shape: self, rows, y, pattern: self.ink.pattern::<F>(y) };
+            brush.row = area.row(y);
+            self.ink.pattern::<F>(y, &mut brush.pattern);
             if is_solid {
-                brush.solid(left..right);
-                continue;
+                brush.solid(area.left as i32..area.right as i32);
+            } else {
+                self.outline.slices(&area.row(y), &mut brush);
             }
-            self.outline.slices(&area.row(y), &mut |Slice { touched, solid }| {
-                let (start, end) = (touched.start.max(left), touched.end.min(right));
-                let solid = solid.start.max(start)..solid.end.min(end);
-                if solid.is_empty() {
-                    brush.edge(start..end);
-                } else {
-                    brush.edge(start..solid.start);
-                    brush.edge(solid.end..end);
-                    brush.solid(solid);
-                }
-            });
         }
     }
 }
@@ -82,35 +79,52 @@ impl<F: Format> Overlay<F> for Shape<'_> {
 struct Brush<'a, 'r, F> {
     shape: &'a Shape<'a>,
     rows: &'a mut Rows<'r, F>,
-    y: u32,
+    row: Area,
     pattern: [u32; 4],
 }
 
+impl<F: Format> Pen for Brush<'_, '_, F> {
+    fn paint(&mut self, Slice { touched, solid }: Slice) {
+        let (mut start, end) = (touched.start.max(self.row.left as i32), touched.end.min(self.row.right as i32));
+        let solid = solid.start.max(start)..solid.end.min(end);
+        if !solid.is_empty() {
+            self.blend(start..solid.start, Some(self.shape.outline));
+            start = solid.end;
+            self.solid(solid);
+        }
+        self.blend(start..end, Some(self.shape.outline));
+    }
+}
+
 impl<F: Format> Brush<'_, '_, F> {
-    fn edge(&mut self, columns: Range<i32>) {
-        self.blend(columns, Some(self.shape.outline));
+    /// With no outline, every pixel is wholly covered.
+    #[inline]
+    fn blend(&mut self, columns: Range<i32>, outline: Option<&dyn Outline>) {
+        for x in columns {
+            let center = Vector::center_of_pixel(x, self.row.top as i32);
+            match outline.map_or(FULL, |outline| coverage(outline, center) as u32) {
+                0 => {}
+                share => self.put(x as u32, share),
+            }
+        }
     }
 
-    /// With no outline, every pixel is wholly covered.
-    fn blend(&mut self, columns: Range<i32>, outline: Option<&dyn Outline>) {
-        let origin = self.rows.index(0, self.y);
-        for x in columns {
-            let center = Vector::center_of_pixel(x, self.y as i32);
-            let share = outline.map_or(FULL, |outline| outline.coverage(center) as u32) * self.shape.ink.share / FULL;
-            blend::put::<F>(self.rows.bytes, origin.wrapping_add(x as usize), self.pattern[x as usize % 4], share);
-        }
+    #[inline(never)]
+    fn put(&mut self, x: u32, share: u32) {
+        let (index, share) = (self.rows.index(x, self.row.top), share * self.shape.ink.share / FULL);
+        blend::put::<F>(self.rows.bytes, index, self.pattern[x as usize % 4], share);
     }
 
     fn solid(&mut self, columns: Range<i32>) {
         if self.shape.ink.share < FULL {
             return self.blend(columns, None);
         }
-        let (left, right) = (columns.start as u32, columns.end as u32);
+        let span = Area { left: columns.start as u32, right: columns.end as u32, ..self.row };
         if let Some(pixel) = self.shape.ink.plain() {
-            return self.rows.fill(&Area { left, top: self.y, right, bottom: self.y + 1 }, pixel);
+            return self.rows.fill(&Area { bottom: span.top + 1, ..span }, pixel);
         }
-        let (start, mut columns) = (self.rows.index(left, self.y), left as usize..);
+        let (start, mut columns) = (self.rows.index(span.left, span.top), span.left as usize..);
         let pixel = || columns.next().map(|x| self.pattern[x % 4]);
-        packing::pack::<F>(self.rows.bytes, start..start + (right - left) as usize, pixel);
+        packing::pack::<F>(self.rows.bytes, start..start + span.width() as usize, pixel);
     }
 }

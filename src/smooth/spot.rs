@@ -13,8 +13,8 @@ use embedded_graphics_core::geometry::Point;
 pub struct Px(pub(super) i32);
 
 const FARTHEST: i32 = 16_384 * PIXEL;
-/// A circle this large at the farthest place is still off every screen.
-pub(super) const LARGEST_RADIUS: i32 = 8_000 * PIXEL;
+/// The side of the largest screen.
+pub(super) const LARGEST_RADIUS: i32 = 4_096 * PIXEL;
 
 impl Px {
     /// So many whole pixels.

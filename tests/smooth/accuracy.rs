@@ -60,7 +60,7 @@ fn away(from: Place, tenths: i32, distance: f64) -> Place {
 #[test]
 fn the_edges_of_discs_far_larger_than_the_screen() {
     check(300, 10, |rng, middle| {
-        let radius = f64::from(rng.u32(100..8000));
+        let radius = f64::from(rng.u32(100..4096));
         Figure::Disc { center: away(middle, rng.i32(0..3600), radius), radius }
     });
 }

@@ -157,7 +157,8 @@ fn a_figure_marks_only_the_tiles_that_it_touches() {
             around.points().any(|pixel| figure.coverage(pixel) > 0.0)
         };
         let near = Rectangle::new(Point::zero(), Size::new(7, 6)).points().filter(is_within_a_pixel).count() as u64;
-        assert!((1..=near).contains(&tiles_sent(None, figure)), "{figure:?} is near {near} tiles");
+        let sent = tiles_sent(None, figure);
+        assert!((1..=near).contains(&sent), "{figure:?} is near {near} tiles, and sent {sent}");
         assert_eq!(tiles_sent(Some(figure), figure), 0);
     }
 }

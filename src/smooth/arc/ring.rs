@@ -1,10 +1,10 @@
 //! A disc with a hole.
 
 use crate::geometry::Area;
-use crate::smooth::circle::{CLEARANCE, Circle, half_chord};
+use crate::smooth::circle::{CLEARANCE, Circle, Distances, half_chord};
 use crate::smooth::edge::{REACH, Zoom};
 use crate::smooth::fixed::{Vector, centers_within};
-use crate::smooth::outline::{Centers, Cover, Outline, Slice};
+use crate::smooth::outline::{Centers, Cover, Outline, Pen, Slice, hash_of};
 use crate::smooth::{Px, Spot};
 
 /// A ring's parameters.
@@ -22,6 +22,10 @@ impl Band {
         let inner = radius - width / 2;
         Self { center: center.vector(), outer: (inner + width).radius(), inner: inner.radius() }
     }
+
+    pub fn hash(&self) -> u32 {
+        hash_of(&[self.center.x, self.center.y, self.outer, self.inner])
+    }
 }
 
 pub struct Ring {
@@ -34,44 +38,34 @@ impl Ring {
     pub fn new(band: &Band) -> Self {
         Self { center: band.center, rim: Circle::new(band.outer), hole: Circle::new(band.inner) }
     }
-
-    pub fn sample(&self, place: Vector, zoom: Zoom) -> i32 {
-        let offset = place - self.center;
-        (self.rim.coverage(offset, zoom) - self.hole.coverage(offset, zoom)).max(0)
-    }
-
-    /// What the pixel around `center` needs.
-    #[inline]
-    pub fn zoom(&self, center: Vector) -> Zoom {
-        let is_near_hole = self.hole.zoom > self.rim.zoom && self.hole.is_near(center - self.center);
-        if is_near_hole { self.hole.zoom } else { self.rim.zoom }
-    }
 }
 
 impl Outline for Ring {
     fn cover(&self, pixels: &Centers) -> Cover {
-        let center = Centers::at(self.center);
-        match self.hole.cover(&center, pixels) {
-            Cover::All => Cover::Nothing,
-            hole => self.rim.cover(&center, pixels).min(hole.inverted()),
-        }
+        let distances = Distances::between(&Centers::at(self.center), pixels);
+        self.rim.cover(distances).min(self.hole.cover(distances).inverted())
     }
 
-    fn slices(&self, row: &Area, paint: &mut dyn FnMut(Slice)) {
+    fn slices(&self, row: &Area, pen: &mut dyn Pen) {
         let (x, height) = (self.center.x, Vector::center_of_pixel(0, row.top as i32).y - self.center.y);
         let columns = |radius| half_chord(radius, height).map(|half| centers_within(x - half, x + half));
         let Some(touched) = columns(self.rim.radius + REACH) else { return };
         let solid = columns(self.rim.radius - CLEARANCE).unwrap_or(0..0);
-        let Some(near_hole) = columns(self.hole.radius + CLEARANCE) else { return paint(Slice { touched, solid }) };
+        let Some(near_hole) = columns(self.hole.radius + CLEARANCE) else { return pen.paint(Slice { touched, solid }) };
         let hole = columns(self.hole.radius - CLEARANCE).unwrap_or(near_hole.start..near_hole.start);
-        paint(Slice { touched: touched.start..hole.start, solid: solid.start..near_hole.start.min(solid.end) });
-        paint(Slice { touched: hole.end..touched.end, solid: near_hole.end.max(solid.start)..solid.end });
+        pen.paint(Slice { touched: touched.start..hole.start, solid: solid.start..near_hole.start.min(solid.end) });
+        pen.paint(Slice { touched: hole.end..touched.end, solid: near_hole.end.max(solid.start)..solid.end });
     }
 
-    fn coverage(&self, center: Vector) -> i32 {
-        match self.zoom(center) {
-            Zoom::NONE => self.sample(center, Zoom::NONE),
-            zoom => zoom.mean(center, &|place, zoom| self.sample(place, zoom)),
-        }
+    fn sample(&self, place: Vector, zoom: Zoom) -> Result<i32, Zoom> {
+        let offset = place - self.center;
+        let hole = if self.hole.radius > 0 && self.hole.is_near(offset) {
+            zoom.require(self.hole.zoom)?;
+            self.hole.coverage(offset, zoom)
+        } else {
+            zoom.require(self.rim.zoom)?;
+            0
+        };
+        Ok((self.rim.coverage(offset, zoom) - hole).max(0))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::End;
 use crate::smooth::circle::half_chord;
-use crate::smooth::fixed::{ONE, Vector, centers_within, ratio};
+use crate::smooth::fixed::{ONE, Vector, centers_within};
 use core::ops::Range;
 
 pub struct Hull {
@@ -19,7 +19,8 @@ struct Segment {
 
 impl Hull {
     /// The line grown by `margin`, which must leave something of the wide end. `outwards` is square to each side.
-    pub fn new(mut wide: End, mut narrow: End, outwards: [Vector; 2], margin: i32) -> Self {
+    #[inline(never)]
+    pub fn new([mut wide, mut narrow]: [End; 2], outwards: &[Vector; 2], slopes: &[i32; 2], margin: i32) -> Self {
         wide.radius += margin;
         narrow.radius += margin;
         if narrow.radius < 0 {
@@ -30,12 +31,12 @@ impl Hull {
             narrow =
                 End { center: wide.center + Vector { x: step.x * share / 256, y: step.y * share / 256 }, radius: 0 };
         }
-        let side = |outwards: Vector| {
+        let side = |outwards: Vector, slope| {
             let (from, to) = (wide.center + outwards.times(wide.radius), narrow.center + outwards.times(narrow.radius));
             let (top, bottom) = if from.y < to.y { (from, to) } else { (to, from) };
-            Segment { top, bottom, slope: ratio(-outwards.y, outwards.x) }
+            Segment { top, bottom, slope }
         };
-        Self { ends: [wide, narrow], sides: [side(outwards[0]), side(outwards[1])] }
+        Self { ends: [wide, narrow], sides: [side(outwards[0], slopes[0]), side(outwards[1], slopes[1])] }
     }
 
     /// The columns whose centres are within it at height `y`.
