@@ -2,42 +2,90 @@
 
 use super::DEFAULT_MAX_TRANSFER;
 
-/// An SPI device and the limit on its transactions.
-#[derive(Debug)]
+/// What must come first if a transfer's future is dropped, which can leave CS low and words in flight.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Device<SPI> {
-    pub spi: SPI,
-    pub max_transfer: usize,
-    /// Whether a transaction began and never ended, which can leave CS low and bytes in a FIFO.
-    pub unfinished: bool,
+pub enum Cleanup<Word> {
+    /// Nothing: the next command may queue behind what is left.
+    None,
+    /// An empty transaction, which raises CS.
+    EndFrame,
+    /// A write of this harmless word. It returns only once the bus is idle, which many HALs' `flush` does not wait for.
+    Filler(Word),
+    /// The one and then the other, since a chip takes no write until CS has ended its reply.
+    EndFrameThenFiller(Word),
 }
 
-impl<SPI> Device<SPI> {
-    pub const fn new(spi: SPI) -> Self {
-        Self { spi, max_transfer: DEFAULT_MAX_TRANSFER, unfinished: false }
+impl<Word: Copy> Cleanup<Word> {
+    /// The word that the next transaction writes, if any, and what is left to do after it.
+    pub fn step(self) -> (Option<[Word; 1]>, Self) {
+        match self {
+            Self::None | Self::EndFrame => (None, Self::None),
+            Self::Filler(word) => (Some([word]), Self::None),
+            Self::EndFrameThenFiller(word) => (None, Self::Filler(word)),
+        }
     }
 }
 
-/// Within `flavoured!`: ends a transaction that a dropped future left open, by running an empty one.
-macro_rules! settle {
-    ($device:expr) => {
-        if <Flavour as $crate::flavour::Mode>::CAN_BE_DROPPED && $device.unfinished {
-            io!($device.spi.transaction(&mut [])).map_err(InterfaceError::Bus)?;
-            $device.unfinished = false;
-        }
-    };
+/// The filler where there is no data byte to repeat. A chip ignores a parameter that its command does not take.
+pub const SPARE_BYTE: u8 = 0x00;
+
+impl Cleanup<u8> {
+    /// Repeats the first byte of `data`, which is the right one if the filler is taken for the first parameter.
+    #[inline]
+    pub fn repeating(data: &[u8]) -> Self {
+        Self::Filler(data.first().copied().unwrap_or(SPARE_BYTE))
+    }
 }
 
-/// Within `flavoured!`: runs the operations as one CS frame of their own.
-macro_rules! transact {
-    ($device:expr, $($operation:expr),+) => {{
-        $crate::interface::device::settle!($device);
-        let droppable = <Flavour as $crate::flavour::Mode>::CAN_BE_DROPPED;
-        $device.unfinished |= droppable;
-        let result = io!($device.spi.transaction(&mut [$($operation),+]));
-        $device.unfinished &= !droppable;
+/// An SPI device and the limit on its transactions.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Device<SPI, Word = u8> {
+    pub spi: SPI,
+    pub max_transfer: usize,
+    /// What a transaction that began and never ended has left to do.
+    pub cleanup: Cleanup<Word>,
+}
+
+impl<SPI, Word> Device<SPI, Word> {
+    pub const fn new(spi: SPI) -> Self {
+        Self { spi, max_transfer: DEFAULT_MAX_TRANSFER, cleanup: Cleanup::None }
+    }
+}
+
+/// Within `flavoured!`: awaits `$transfer`, with `$cleanup` kept in `$place` in case the future is dropped meanwhile.
+macro_rules! guarded {
+    ($place:expr, $cleanup:expr, $transfer:expr) => {{
+        if <Flavour as $crate::flavour::Mode>::CAN_BE_DROPPED {
+            $place = $cleanup;
+        }
+        let result = io!($transfer);
+        if <Flavour as $crate::flavour::Mode>::CAN_BE_DROPPED {
+            $place = Cleanup::None;
+        }
         result.map_err(InterfaceError::Bus)
     }};
 }
 
-pub(super) use {settle, transact};
+/// Within `flavoured!`: cleans up after a dropped future, if there was one, with `$prepare` run first.
+macro_rules! settle {
+    ($device:expr $(, $prepare:expr)?) => {
+        while <Flavour as $crate::flavour::Mode>::CAN_BE_DROPPED && $device.cleanup != Cleanup::None {
+            $($prepare;)?
+            let (filler, rest) = $device.cleanup.step();
+            let mut write = filler.as_ref().map(|word| Operation::Write(word));
+            io!($device.spi.transaction(write.as_mut_slice())).map_err(InterfaceError::Bus)?;
+            $device.cleanup = rest;
+        }
+    };
+}
+
+/// Within `flavoured!`: runs the operations as one CS frame of their own. The device must be settled.
+macro_rules! transact {
+    ($device:expr, $cleanup:expr, $($operation:expr),+) => {
+        $crate::interface::device::guarded!($device.cleanup, $cleanup, $device.spi.transaction(&mut [$($operation),+]))
+    };
+}
+
+pub(super) use {guarded, settle, transact};

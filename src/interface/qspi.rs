@@ -1,6 +1,6 @@
 //! QSPI, where each frame opens with an instruction and holds the command in its address.
 
-use super::device::{Device, transact};
+use super::device::{Cleanup, Device, settle, transact};
 use super::{Bus, DEFAULT_MAX_TRANSFER, Header, InterfaceError, Lanes, PixelWrite, Read};
 use crate::{flavour::flavoured, opcode};
 use embedded_hal::spi::Operation;
@@ -10,6 +10,9 @@ const READ: u8 = 0x03;
 const WRITE_QUAD_DATA: u8 = 0x32;
 const WRITE_QUAD_ADDRESS_AND_DATA: u8 = 0x12;
 const HEADER_BYTES: usize = 4;
+
+/// Follows a dropped frame. If that had not begun, this opens a header that never ends, which the chip discards.
+const FILLER: u8 = WRITE;
 
 /// Linux's spidev rounds each operation of a transaction up to the DMA alignment, which is this much on 64-bit Arm.
 const SPIDEV_ALIGNMENT: usize = 128;
@@ -138,11 +141,12 @@ flavoured!(
         }
 
         async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
-            let header = header_bytes(WRITE, opcode);
+            settle!(self.device);
+            let (header, cleanup) = (header_bytes(WRITE, opcode), Cleanup::Filler(FILLER));
             if parameters.is_empty() {
-                transact!(self.device, Operation::Write(&header))
+                transact!(self.device, cleanup, Operation::Write(&header))
             } else {
-                transact!(self.device, Operation::Write(&header), Operation::Write(parameters))
+                transact!(self.device, cleanup, Operation::Write(&header), Operation::Write(parameters))
             }
         }
 
@@ -154,7 +158,14 @@ flavoured!(
     #[diagnostic::do_not_recommend]
     impl<SPI: SpiDevice> ReadInterface for QspiSingleLane<SPI> {
         async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
-            transact!(self.device, Operation::Write(&header_bytes(READ, read.opcode())), Operation::Read(reply))
+            settle!(self.device);
+            let header = header_bytes(READ, read.opcode());
+            transact!(
+                self.device,
+                Cleanup::EndFrameThenFiller(FILLER),
+                Operation::Write(&header),
+                Operation::Read(reply)
+            )
         }
     }
 );

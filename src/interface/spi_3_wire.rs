@@ -1,6 +1,6 @@
 //! 3-wire SPI, whose 9-bit words carry the data/command flag.
 
-use super::device::{Device, transact};
+use super::device::{Cleanup, Device, settle, transact};
 use super::{Bus, InterfaceError, PixelWrite, Read, bits};
 use crate::flavour::flavoured;
 use embedded_hal::spi::Operation;
@@ -43,7 +43,7 @@ impl<SPI> Spi3Wire<SPI> {
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi3WireNative<SPI> {
-    device: Device<SPI>,
+    device: Device<SPI, u16>,
 }
 
 impl<SPI> Spi3WireNative<SPI> {
@@ -67,15 +67,27 @@ impl<SPI> Spi3WireNative<SPI> {
 
 const PACKED_FRAME_BYTES: usize = (FRAME_WORDS * 9).div_ceil(8);
 
+/// Eight bits cannot make a word of their own, and any word that begins among the ones is data. If a frame was cut
+/// after one byte, the first bit completes its opcode.
+fn packed_filler(opcode: Option<u8>) -> Cleanup<u8> {
+    Cleanup::Filler(opcode.unwrap_or(1) << 7 | 0x7F)
+}
+
+/// A data word, however it is shifted.
+const NATIVE_FILLER: Cleanup<u16> = Cleanup::Filler(0x1FF);
+
 /// Within `flavoured!`: sends an optional command and its data as packed frames.
 macro_rules! send_packed {
     ($device:expr, $opcode:expr, $data:expr) => {{
+        settle!($device);
+        // A command without parameters acts once it is whole, so it is cut off and not completed late.
+        let cleanup = if $data.is_empty() { Cleanup::EndFrame } else { packed_filler($opcode) };
         let mut words = bits::nine_bit_words($opcode, $data).map(u32::from);
         let mut buffer = [0; PACKED_FRAME_BYTES];
         loop {
             match bits::pack(&mut words, 9, bits::at_most(&mut buffer, $device.max_transfer.max(2))) {
                 [] => break Ok(()),
-                frame => transact!($device, Operation::Write(frame))?,
+                frame => transact!($device, cleanup, Operation::Write(frame))?,
             }
         }
     }};
@@ -83,7 +95,8 @@ macro_rules! send_packed {
 
 /// Within `flavoured!`: sends an optional command and its data as frames of words.
 macro_rules! send_words {
-    ($device:expr, $opcode:expr, $data:expr) => {{
+    ($device:expr, $cleanup:expr, $opcode:expr, $data:expr) => {{
+        settle!($device);
         let mut words = bits::nine_bit_words($opcode, $data);
         let mut buffer = [0; FRAME_WORDS];
         loop {
@@ -91,7 +104,7 @@ macro_rules! send_words {
             let used = frame.iter_mut().zip(&mut words).map(|(place, word)| *place = word).count();
             match bits::at_most(frame, used) {
                 [] => break Ok(()),
-                frame => transact!($device, Operation::Write(frame))?,
+                frame => transact!($device, $cleanup, Operation::Write(frame))?,
             }
         }
     }};
@@ -122,12 +135,13 @@ flavoured!(
     #[diagnostic::do_not_recommend]
     impl<SPI: SpiDevice> ReadInterface for Spi3Wire<SPI> {
         async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
+            settle!(self.device);
             // The reply starts within the byte that ends the command, so that byte is sent and read at once.
             let skipped = 9 + usize::from(read.dummy_clocks());
             let mut buffer = [0xFF; bits::LONGEST_LEAD];
             bits::pack(&mut core::iter::once(read.opcode().into()), 9, &mut buffer);
             let lead = bits::lead(&mut buffer, skipped);
-            transact!(self.device, Operation::TransferInPlace(lead), Operation::Read(reply))?;
+            transact!(self.device, Cleanup::EndFrame, Operation::TransferInPlace(lead), Operation::Read(reply))?;
             bits::realign(lead, skipped, reply);
             Ok(())
         }
@@ -146,22 +160,25 @@ flavoured!(
         }
 
         async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
-            send_words!(self.device, Some(opcode), parameters)
+            // Each word says what it is, so the next command can queue behind a part of this one.
+            send_words!(self.device, Cleanup::None, Some(opcode), parameters)
         }
 
         async fn pixels(&mut self, write: PixelWrite, bytes: &[u8]) -> Result<(), Self::Error> {
-            send_words!(self.device, write.opcode(), bytes)
+            send_words!(self.device, NATIVE_FILLER, write.opcode(), bytes)
         }
     }
 
     #[diagnostic::do_not_recommend]
     impl<SPI: SpiDevice<u16>> ReadInterface for Spi3WireNative<SPI> {
         async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
+            settle!(self.device);
             // A reply has no flag bits: it is one stream of bytes, cut up here into nines.
             let skipped = usize::from(read.dummy_clocks());
             let mut buffer = [0; FRAME_WORDS];
             let words = bits::at_most(&mut buffer, reply.len().saturating_mul(8).saturating_add(skipped).div_ceil(9));
-            transact!(self.device, Operation::Write(&[read.opcode().into()]), Operation::Read(words))?;
+            let command = [read.opcode().into()];
+            transact!(self.device, Cleanup::EndFrame, Operation::Write(&command), Operation::Read(words))?;
             let mut stream = words.iter().flat_map(|word| (0..9).rev().map(move |bit| word >> bit & 1)).skip(skipped);
             reply.fill_with(|| stream.by_ref().take(8).fold(0, |byte, bit| byte << 1 | bit as u8));
             Ok(())

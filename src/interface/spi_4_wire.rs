@@ -1,6 +1,6 @@
 //! 4-wire SPI on an `SpiDevice`.
 
-use super::device::{Device, settle, transact};
+use super::device::{Cleanup, Device, SPARE_BYTE, settle, transact};
 use super::{Bus, InterfaceError, PixelWrite, Read, WINDOW_BYTES, bits};
 use crate::flavour::flavoured;
 use embedded_hal::{digital::OutputPin, spi::Operation};
@@ -50,6 +50,14 @@ impl<SPI, DC> Spi4Wire<SPI, DC> {
     }
 }
 
+/// Within `flavoured!`: lowers DC, once nothing of a dropped future is left to be taken for a command.
+macro_rules! lower_dc {
+    ($self:ident) => {
+        settle!($self.device, $self.dc.set_high().map_err(InterfaceError::Dc)?);
+        $self.dc.set_low().map_err(InterfaceError::Dc)?;
+    };
+}
+
 flavoured!(
     #[diagnostic::do_not_recommend]
     impl<SPI: SpiDevice, DC: OutputPin> Interface for Spi4Wire<SPI, DC> {
@@ -65,16 +73,17 @@ flavoured!(
 
         #[inline]
         async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
-            settle!(self.device);
-            self.dc.set_low().map_err(InterfaceError::Dc)?;
-            transact!(self.device, Operation::Write(&[opcode]))?;
+            lower_dc!(self);
+            transact!(self.device, Cleanup::None, Operation::Write(&[opcode]))?;
             self.dc.set_high().map_err(InterfaceError::Dc)?;
             match parameters.len() {
                 0 => {}
-                1..=WINDOW_BYTES => transact!(self.device, Operation::Write(parameters))?,
+                1..=WINDOW_BYTES => {
+                    transact!(self.device, Cleanup::repeating(parameters), Operation::Write(parameters))?
+                }
                 _ => {
                     for part in parameters.chunks(self.device.max_transfer.max(1)) {
-                        transact!(self.device, Operation::Write(part))?;
+                        transact!(self.device, Cleanup::repeating(part), Operation::Write(part))?;
                     }
                 }
             }
@@ -86,22 +95,26 @@ flavoured!(
             if let Some(opcode) = write.opcode() {
                 io!(Interface::command(self, opcode, &[]))?;
             }
-            if bytes.is_empty() { Ok(()) } else { transact!(self.device, Operation::Write(bytes)) }
+            if bytes.is_empty() {
+                Ok(())
+            } else {
+                transact!(self.device, Cleanup::repeating(bytes), Operation::Write(bytes))
+            }
         }
     }
 
     #[diagnostic::do_not_recommend]
     impl<SPI: SpiDevice, DC: OutputPin> ReadInterface for Spi4Wire<SPI, DC> {
         async fn read(&mut self, read: Read, reply: &mut [u8]) -> Result<(), Self::Error> {
-            settle!(self.device);
             // DC cannot move within a transaction, so it stays low through the reply.
-            self.dc.set_low().map_err(InterfaceError::Dc)?;
+            lower_dc!(self);
             let (opcode, mut buffer) = ([read.opcode()], [0; bits::LONGEST_LEAD]);
             let dummy = bits::lead(&mut buffer, read.dummy_clocks().into());
+            let (cleanup, command) = (Cleanup::EndFrameThenFiller(SPARE_BYTE), Operation::Write(&opcode));
             if dummy.is_empty() {
-                return transact!(self.device, Operation::Write(&opcode), Operation::Read(reply));
+                return transact!(self.device, cleanup, command, Operation::Read(reply));
             }
-            transact!(self.device, Operation::Write(&opcode), Operation::Read(dummy), Operation::Read(reply))?;
+            transact!(self.device, cleanup, command, Operation::Read(dummy), Operation::Read(reply))?;
             bits::realign(dummy, read.dummy_clocks().into(), reply);
             Ok(())
         }

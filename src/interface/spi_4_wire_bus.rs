@@ -1,7 +1,8 @@
 //! 4-wire SPI on a bare `SpiBus`.
 
+use super::device::{Cleanup, SPARE_BYTE, guarded};
 use super::{Bus, DEFAULT_MAX_TRANSFER, InterfaceError, NoPin, OptionalPin, PinError, PixelWrite, Read, bits};
-use crate::flavour::flavoured;
+use crate::flavour::{Mode, flavoured};
 use embedded_hal::digital::{OutputPin, PinState};
 
 /// 4-wire SPI on a bus that the display has to itself.
@@ -9,8 +10,9 @@ use embedded_hal::digital::{OutputPin, PinState};
 /// With a [`chip_select`](Self::chip_select) pin, CS stays low for a whole command or pixel write. Without one, tie CS
 /// low; there are then no reads, since only CS ends them.
 ///
-/// After a dropped future, `flush` is what keeps pixels left in the FIFO from being taken for commands. The async one of
-/// embassy-rp 0.10 does nothing, so there let eight bytes' time pass before the next call.
+/// A dropped future can leave pixels in flight, and the async `flush` of many HALs does not wait for them. So the next
+/// call first writes one more data byte, and only then lowers DC. That is not enough on embassy-nrf 0.11, whose DMA runs
+/// on: there, let the time of `max_transfer` bytes pass before the next call.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi4WireBus<SPI, DC, CS = NoPin> {
@@ -18,17 +20,18 @@ pub struct Spi4WireBus<SPI, DC, CS = NoPin> {
     dc: DC,
     cs: CS,
     max_transfer: usize,
+    cleanup: Cleanup<u8>,
 }
 
 impl<SPI, DC> Spi4WireBus<SPI, DC> {
     /// Takes an `SpiBus`, blocking or async, and the DC pin.
     pub const fn new(spi_bus: SPI, dc: DC) -> Self {
-        Self { spi: spi_bus, dc, cs: NoPin, max_transfer: DEFAULT_MAX_TRANSFER }
+        Self { spi: spi_bus, dc, cs: NoPin, max_transfer: DEFAULT_MAX_TRANSFER, cleanup: Cleanup::None }
     }
 
     /// Adds the CS pin.
     pub fn chip_select<CS>(self, cs: CS) -> Spi4WireBus<SPI, DC, CS> {
-        Spi4WireBus { spi: self.spi, dc: self.dc, cs, max_transfer: self.max_transfer }
+        Spi4WireBus { spi: self.spi, dc: self.dc, cs, max_transfer: self.max_transfer, cleanup: self.cleanup }
     }
 }
 
@@ -47,6 +50,8 @@ impl<SPI, DC, CS> Spi4WireBus<SPI, DC, CS> {
 }
 
 impl<SPI, DC: OptionalPin, CS: OptionalPin> Spi4WireBus<SPI, DC, CS> {
+    const HAS_CS: bool = CS::IS_WIRED;
+
     fn set_dc<E>(&mut self, level: PinState) -> Result<(), InterfaceError<E, PinError>> {
         self.dc.drive(level).map_err(InterfaceError::Dc)
     }
@@ -63,7 +68,9 @@ macro_rules! open_frame {
         io!(Interface::end_pixels($self))?;
         $self.set_dc(PinState::Low)?;
         $self.set_cs(PinState::Low)?;
-        io!($self.spi.write(&[$opcode])).map_err(InterfaceError::Bus)?;
+        // With CS tied low, the next command can queue behind this one. Otherwise CS must not fall in mid-byte.
+        let cleanup = if Self::HAS_CS { Cleanup::Filler(SPARE_BYTE) } else { Cleanup::None };
+        guarded!($self.cleanup, cleanup, $self.spi.write(&[$opcode]))?;
         io!($self.spi.flush()).map_err(InterfaceError::Bus)?;
         $self.set_dc(PinState::High)?;
     };
@@ -85,7 +92,7 @@ flavoured!(
         async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
             open_frame!(self, opcode);
             for part in parameters.chunks(self.max_transfer.max(1)) {
-                io!(self.spi.write(part)).map_err(InterfaceError::Bus)?;
+                guarded!(self.cleanup, Cleanup::repeating(part), self.spi.write(part))?;
             }
             io!(Interface::end_pixels(self))
         }
@@ -94,10 +101,22 @@ flavoured!(
             if let Some(opcode) = write.opcode() {
                 open_frame!(self, opcode);
             }
-            if bytes.is_empty() { Ok(()) } else { io!(self.spi.write(bytes)).map_err(InterfaceError::Bus) }
+            if bytes.is_empty() {
+                Ok(())
+            } else {
+                guarded!(self.cleanup, Cleanup::repeating(bytes), self.spi.write(bytes))
+            }
         }
 
         async fn end_pixels(&mut self) -> Result<(), Self::Error> {
+            if Flavour::CAN_BE_DROPPED
+                && let Cleanup::Filler(byte) = self.cleanup
+            {
+                // With a CS pin the chip hears no more. Without one DC is still high, and the filler is data.
+                self.set_cs(PinState::High)?;
+                io!(self.spi.write(&[byte])).map_err(InterfaceError::Bus)?;
+                self.cleanup = Cleanup::None;
+            }
             io!(self.spi.flush()).map_err(InterfaceError::Bus)?;
             self.set_cs(PinState::High)
         }
@@ -110,9 +129,9 @@ flavoured!(
             let mut buffer = [0; bits::LONGEST_LEAD];
             let dummy = bits::lead(&mut buffer, read.dummy_clocks().into());
             if !dummy.is_empty() {
-                io!(self.spi.read(dummy)).map_err(InterfaceError::Bus)?;
+                guarded!(self.cleanup, Cleanup::Filler(SPARE_BYTE), self.spi.read(dummy))?;
             }
-            io!(self.spi.read(reply)).map_err(InterfaceError::Bus)?;
+            guarded!(self.cleanup, Cleanup::Filler(SPARE_BYTE), self.spi.read(reply))?;
             io!(Interface::end_pixels(self))?;
             bits::realign(dummy, read.dummy_clocks().into(), reply);
             Ok(())

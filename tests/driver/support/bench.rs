@@ -40,6 +40,8 @@ pub struct Shared {
     pub in_flight: Cell<usize>,
     /// What a bare bus has accepted and not yet sent.
     pub fifo: RefCell<Vec<u8>>,
+    /// Whether a write to a bare bus began and never returned, so that what is in the FIFO may be thrown away.
+    pub abandoned: Cell<bool>,
     /// The addresses that writes came from, while recording.
     pub sources: RefCell<Vec<Range<usize>>>,
     fault: Cell<Option<(usize, Failing)>>,
@@ -56,8 +58,8 @@ impl Deref for Bench {
 
 impl Bench {
     pub fn new(sim: Simulator, limit: usize) -> Self {
-        let (slow, in_flight, fifo, sources, fault, events) = Default::default();
-        Self(Rc::new(Shared { sim, limit, slow, in_flight, fifo, sources, fault, events }))
+        let (slow, in_flight, fifo, abandoned, sources, fault, events) = Default::default();
+        Self(Rc::new(Shared { sim, limit, slow, in_flight, fifo, abandoned, sources, fault, events }))
     }
 
     /// Lets `operations` pass, and fails the next.

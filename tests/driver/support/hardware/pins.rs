@@ -23,7 +23,11 @@ impl OutputPin for Line {
 
     fn set_state(&mut self, level: digital::PinState) -> Done {
         let Self(bench, name, pin) = self;
-        assert!(*name == "RESX" || bench.fifo.borrow().is_empty(), "{name} moved before the bus was flushed");
+        let cuts_off = name.starts_with("CS") && level.into() && bench.abandoned.get();
+        assert!(
+            *name == "RESX" || cuts_off || bench.fifo.borrow().is_empty(),
+            "{name} moved before the bus was flushed"
+        );
         bench.note(|| Event::Pin(name, level.into()));
         attempt(bench, || pin.set_state(level).unwrap())
     }

@@ -94,6 +94,14 @@ where
 /// A bare bus whose writes return while the second half of their bytes is still in a FIFO.
 pub struct FifoBus(pub Bench);
 
+impl FifoBus {
+    async fn pause_in_write(&self) {
+        self.0.abandoned.set(true);
+        self.0.pause().await;
+        self.0.abandoned.set(false);
+    }
+}
+
 impl spi::ErrorType for FifoBus {
     type Error = Injected;
 }
@@ -102,10 +110,10 @@ impl async_spi::SpiBus for FifoBus {
     async fn write(&mut self, bytes: &[u8]) -> Done {
         self.0.check_length(bytes.len());
         self.0.note_write(bytes);
-        self.0.pause().await;
+        self.pause_in_write().await;
         let (first, second) = bytes.split_at(bytes.len() / 2);
         attempt(&self.0, || self.0.fifo.borrow_mut().extend(first))?;
-        self.0.pause().await;
+        self.pause_in_write().await;
         self.0.drain_fifo();
         self.0.fifo.borrow_mut().extend(second);
         Ok(())
