@@ -26,13 +26,16 @@ pub enum Error<E> {
     UnsupportedBus(Bus),
     /// The chip does not take this pixel format on this bus.
     UnsupportedFormat(Bus, PixelFormat),
-    /// The chip lacks this feature.
+    /// The chip lacks this feature. Most ST7735 modules scroll all the same: for them, use
+    /// [`Builder::undocumented_scrolling`](crate::Builder::undocumented_scrolling).
     Unsupported(Feature),
     /// The register belongs to another chip.
     WrongChip,
     /// A vendor register has no code for a value.
     OutOfRange(OutOfRange),
-    /// The panel is empty, or with its offset does not fit in the chip's memory.
+    /// The panel is empty, or with its offset does not fit in the chip's memory. Give [`Panel::new`](crate::Panel::new)
+    /// the upright size, lower the [`offset`](crate::Panel::offset), or correct the
+    /// [`ram_size`](crate::Panel::ram_size), which is at most the chip's.
     PanelOutsideRam,
     /// The interface's transfer limit leaves no room for two pixels, or for four bytes.
     TransferLimitTooSmall,
@@ -92,17 +95,26 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::NoAnswer => f.write_str("the chip did not answer"),
             Self::UnsupportedBus(bus) => write!(f, "not possible on the {bus:?} bus with this chip"),
             Self::UnsupportedFormat(bus, format) => write!(f, "the chip does not take {format:?} on the {bus:?} bus"),
+            Self::Unsupported(Feature::Scrolling) => f.write_str(
+                "the chip lacks the Scrolling feature; most ST7735 modules scroll all the same, with \
+                 `Builder::undocumented_scrolling`",
+            ),
             Self::Unsupported(feature) => write!(f, "the chip lacks the {feature:?} feature"),
             Self::WrongChip => f.write_str("the register belongs to another chip"),
             Self::OutOfRange(error) => error.fmt(f),
-            Self::PanelOutsideRam => f.write_str("the panel is empty or does not fit in the chip's memory"),
-            Self::TransferLimitTooSmall => f.write_str("the transfer limit is too small"),
+            Self::PanelOutsideRam => f.write_str(
+                "the panel is empty or does not fit in the chip's memory: give `Panel::new` the upright size, lower \
+                 `Panel::offset`, or correct `Panel::ram_size`",
+            ),
+            Self::TransferLimitTooSmall => f.write_str("the transfer limit is too small: raise `max_transfer`"),
             Self::WrongLength { expected, actual } => write!(f, "the slice's length is {actual}, not {expected}"),
             Self::StrideTooSmall => f.write_str("the stride is less than the area's width"),
             Self::OutOfBounds => f.write_str("the area or line is empty or not wholly on the screen"),
-            Self::ScrollingNotDeclared => f.write_str("scrolling was not declared on the builder"),
-            Self::NoScrollArea => f.write_str("no scroll area is set"),
-            Self::TooManySettings => f.write_str("there is no room left to keep the setting"),
+            Self::ScrollingNotDeclared => {
+                f.write_str("scrolling was not declared on the builder: add `Builder::scrolling`")
+            }
+            Self::NoScrollArea => f.write_str("no scroll area is set: call `set_scroll_area` first"),
+            Self::TooManySettings => f.write_str("there is no room left to keep the setting: put it in the init table"),
             Self::TooLittleMemory { needed } => write!(f, "too little memory: {needed} bytes are needed"),
             Self::WrongSize => f.write_str("the frame buffer is not the size of the screen"),
         }

@@ -115,8 +115,12 @@ pub enum Quirk {
     ShortScrollArea,
     /// The line refresh order (ML) is turned over along with the row order (MY).
     RefreshFollowsRows,
-    /// RGB444 goes through a 128-byte colour table (2Dh), which init has to load.
+    /// RGB444 and RGB565 go through a 128-byte colour table (2Dh), which outlives 01h. Init loads it for RGB444, and
+    /// for RGB565 where there is no reset pin.
     ColorTable,
+    /// The tear scanline (44h) counts through the back porch, which is the second parameter of B5h.
+    /// [`FIRST_TEAR_LINE`](Model::FIRST_TEAR_LINE) is then the porch after reset.
+    TearLineCountsPorch,
 }
 
 /// A [`Model`]'s constants as a value, so that the display's type need not name the chip.

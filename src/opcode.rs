@@ -31,4 +31,5 @@ pub const TEAR_SCANLINE: u8 = 0x44;
 pub const READ_SCANLINE: u8 = 0x45;
 pub const BRIGHTNESS: u8 = 0x51;
 pub const BACKLIGHT_CONTROL: u8 = 0x53;
+pub const PORCHES: u8 = 0xB5;
 pub const READ_IC_ID: u8 = 0xD3;

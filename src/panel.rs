@@ -1,6 +1,12 @@
 //! Glass on a chip.
 
+mod choices;
+
+pub(crate) use choices::Strap;
+
+use crate::geometry::Layout;
 use crate::model::{Chip, InitTable, Model};
+use choices::Choices;
 use embedded_graphics_core::geometry::Size;
 
 /// On or off.
@@ -44,8 +50,9 @@ pub struct Panel {
     pub(crate) size: [u16; 2],
     pub(crate) offset: [u16; 2],
     pub(crate) ram_size: [u16; 2],
+    /// With the colour order in its BGR bit.
     pub(crate) upright_madctl: u8,
-    pub(crate) color_order: Option<ColorOrder>,
+    choices: Choices,
     pub(crate) inversion: Switch,
     pub(crate) round: bool,
 }
@@ -60,17 +67,20 @@ impl Panel {
             offset: [0, 0],
             ram_size: [M::RAM_SIZE.width as u16, M::RAM_SIZE.height as u16],
             upright_madctl: 0,
-            color_order: None,
+            choices: Choices::NONE,
             inversion: Switch::Off,
             round: false,
         }
     }
 
     /// What is added to the column (2Ah) and row (2Bh) addresses when upright: other drivers' `colstart` and `rowstart`.
+    ///
+    /// Some presets use only a part of the chip's memory. An offset that takes the glass out of that part means that the
+    /// module uses all of it, unless a [`ram_size`](Self::ram_size) is given.
     #[must_use]
     pub const fn offset(mut self, x: u16, y: u16) -> Self {
         self.offset = [x, y];
-        self
+        self.with_room()
     }
 
     /// The columns and rows of memory in use, where the module straps less than the chip has. If the picture is in
@@ -78,6 +88,23 @@ impl Panel {
     #[must_use]
     pub const fn ram_size(mut self, columns: u16, rows: u16) -> Self {
         self.ram_size = [columns, rows];
+        self.choices = self.choices.with_strap(None);
+        self
+    }
+
+    /// A preset's [`ram_size`](Self::ram_size), which holds only while the glass fits in it.
+    pub(crate) const fn usually_strapped(mut self, strap: Strap) -> Self {
+        self.choices = self.choices.with_strap(Some(strap));
+        self.with_room()
+    }
+
+    const fn with_room(mut self) -> Self {
+        if let Some(strap) = self.choices.strap() {
+            self.ram_size = strap.ram_size();
+            if !Layout::fits(&self) {
+                self.ram_size = [self.chip.ram_size.width as u16, self.chip.ram_size.height as u16];
+            }
+        }
         self
     }
 
@@ -85,14 +112,17 @@ impl Panel {
     /// [`color_order`](Self::color_order) is given.
     #[must_use]
     pub const fn upright_madctl(mut self, madctl: u8) -> Self {
-        self.upright_madctl = madctl;
-        self
+        let kept = if self.choices.has_color_order() { Layout::BGR } else { 0 };
+        self.upright_madctl = madctl & !kept | self.upright_madctl & kept;
+        self.with_room()
     }
 
     /// The order of the colour filters. If red and blue are swapped, give the other one.
     #[must_use]
     pub const fn color_order(mut self, order: ColorOrder) -> Self {
-        self.color_order = Some(order);
+        let bit = if matches!(order, ColorOrder::Bgr) { Layout::BGR } else { 0 };
+        self.upright_madctl = self.upright_madctl & !Layout::BGR | bit;
+        self.choices = self.choices.with_color_order();
         self
     }
 

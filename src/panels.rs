@@ -4,6 +4,7 @@
 //! try the presets of the right size. Each is a [`Panel`], so its methods can adjust one.
 
 use crate::models::{Gc9a01, Gc9c01, Gc9302, Gc9308, St7735r, gc9a01, gc9c01, gc9308};
+use crate::panel::Strap::{Ram128x160, Ram132x132};
 use crate::panel::Switch::{Off, On};
 use crate::panel::{ColorOrder::Bgr, Panel};
 
@@ -32,7 +33,7 @@ pub const GC9308_320X240_TRIMUI: Panel = GC9308_320X240.init_table(gc9308::TRIMU
 pub const GC9308_320X240_ALCATEL: Panel = GC9308_320X240.init_table(gc9308::ALCATEL_INIT_TABLE).inversion(Off);
 
 /// 1.8-inch, 128 by 160, with no offset and RGB order.
-pub const ST7735_BLACK_TAB: Panel = Panel::new::<St7735r>(128, 160).ram_size(128, 160).upright_madctl(0xC0);
+pub const ST7735_BLACK_TAB: Panel = Panel::new::<St7735r>(128, 160).usually_strapped(Ram128x160).upright_madctl(0xC0);
 
 /// 1.8-inch, 128 by 160, with no offset and BGR order.
 pub const ST7735_RED_TAB: Panel = ST7735_BLACK_TAB.color_order(Bgr);
@@ -45,15 +46,19 @@ pub const ST7735_GREEN_TAB_2: Panel = Panel::new::<St7735r>(128, 160).offset(2, 
 
 /// 1.44-inch "green tab", 128 by 128, with an offset of 2 and 3.
 pub const ST7735_128X128: Panel =
-    Panel::new::<St7735r>(128, 128).ram_size(132, 132).offset(2, 3).upright_madctl(0xC0).color_order(Bgr);
+    Panel::new::<St7735r>(128, 128).usually_strapped(Ram132x132).offset(2, 3).upright_madctl(0xC0).color_order(Bgr);
+
+/// 0.85-inch IPS, 128 by 128, with an offset of 2 and 3, inverted. On M5Stack's AtomS3 and AtomS3R, where
+/// [`ChipId`](crate::ChipId) finds an ST7735: others of these boards have a GC9107, which is another chip.
+pub const ST7735_128X128_IPS: Panel = ST7735_128X128.inversion(On);
 
 /// 1.44-inch, 128 by 128, with 32 hidden rows.
 pub const ST7735_128X128_32_ROW: Panel =
-    Panel::new::<St7735r>(128, 128).ram_size(128, 160).offset(0, 32).upright_madctl(0xC0).color_order(Bgr);
+    Panel::new::<St7735r>(128, 128).usually_strapped(Ram128x160).offset(0, 32).upright_madctl(0xC0).color_order(Bgr);
 
 /// 0.96-inch, 80 by 160, with an offset of 24 and 0 and RGB order.
 pub const ST7735_80X160_RGB: Panel =
-    Panel::new::<St7735r>(80, 160).ram_size(128, 160).offset(24, 0).upright_madctl(0xC0);
+    Panel::new::<St7735r>(80, 160).usually_strapped(Ram128x160).offset(24, 0).upright_madctl(0xC0);
 
 /// 0.96-inch, 80 by 160, with an offset of 24 and 0 and BGR order.
 pub const ST7735_80X160_BGR: Panel = ST7735_80X160_RGB.color_order(Bgr);

@@ -119,6 +119,10 @@ flavoured!(
                 for opcode in POWER_ON_MODES {
                     io!(self.wire.command(opcode, &[]))?;
                 }
+                // An earlier firmware's colour table outlives 01h. This comes first, so that an init table's own wins.
+                if F::ID == PixelFormat::Rgb565 && chip.has_quirk(Quirk::ColorTable) {
+                    io!(self.wire.command(COLOR_TABLE, &color_table::RGB565))?;
+                }
             }
             Ok(())
         }

@@ -1,5 +1,6 @@
 //! Orientation, display modes, vendor registers and raw commands.
 
+use super::tearing;
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::Format;
@@ -84,9 +85,17 @@ flavoured!(
         /// Writes a vendor register from the chip's module under [`models`](crate::models), unlocking it first.
         pub async fn set_register(&mut self, register: &impl Register) -> Result<(), Error<IF::Error>> {
             self.config.check_register(register, self.wire.interface.bus())?;
+            let tear_line = tearing::line_after(register, self.panel(), &self.settings);
             self.settings.remember(register.commands())?;
+            if let Some(line) = &tear_line {
+                // Kept before anything is sent, so that the call can be repeated. It replaces one of its own length.
+                self.settings.remember([(TEAR_SCANLINE, line)])?;
+            }
             for (opcode, parameters) in register.commands() {
                 io!(self.write_vendor_register(opcode, parameters.as_ref()))?;
+            }
+            if let Some(line) = &tear_line {
+                io!(self.wire.command(TEAR_SCANLINE, line))?;
             }
             Ok(())
         }
@@ -122,7 +131,8 @@ flavoured!(
             }
             for mask in chip.enable_masks {
                 if let Some(bit) = mask.bit_for(opcode) {
-                    io!(self.wire.command(mask.opcode, &[init_table.value_of(mask.opcode).unwrap_or(0) | bit]))?;
+                    let open = init_table.parameters_of(mask.opcode).and_then(<[u8]>::first).map_or(0, |&bits| bits);
+                    io!(self.wire.command(mask.opcode, &[open | bit]))?;
                 }
             }
             io!(self.wire.command(opcode, parameters))

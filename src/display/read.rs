@@ -86,6 +86,8 @@ impl ChipId {
             [_, 0x93, 0x08] => Some(KnownChip::Gc9308),
             [_, 0x9C, 0x01] => Some(KnownChip::Gc9c01),
             [0x1C | 0x5C | 0x5D | 0x7C, 0x80..=0xFF, _] => Some(KnownChip::St7735),
+            // M5Stack's AtomS3 boards, of whose ID only two bytes are known.
+            [0x83, 0x76, _] => Some(KnownChip::St7735),
             _ => None,
         }
     }

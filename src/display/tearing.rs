@@ -1,12 +1,13 @@
 //! The tearing-effect pin, which tells when the panel is between two scans.
 
-use super::scrolling::fields;
+use super::{Settings, scrolling::fields};
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::Format;
 use crate::interface::{self, PinError};
-use crate::model::Feature;
-use crate::opcode::{TEAR_SCANLINE, TEARING_OFF, TEARING_ON};
+use crate::model::{Chip, Feature, Quirk, Register};
+use crate::opcode::{PORCHES, TEAR_SCANLINE, TEARING_OFF, TEARING_ON};
+use crate::panel::Panel;
 use embedded_hal::digital::{self, InputPin};
 
 /// When the chip pulses its TE pin.
@@ -21,6 +22,9 @@ pub enum Tearing {
     /// Between frames, and between lines too.
     EachFrameAndLine,
     /// When the scan reaches this line, counted along [`Scroll::axis`](crate::Scroll::axis). Not on the ST7735R.
+    ///
+    /// A GC9302 counts through its back porch. That is allowed for if the init table or
+    /// [`Porches`](crate::models::gc9302::Porches) sets it, and not if a raw command does.
     AtLine(u32),
 }
 
@@ -29,6 +33,30 @@ const POLL_MICROSECONDS: u32 = 20;
 
 fn pin_error<E>(error: impl digital::Error) -> Error<E> {
     Error::TearPin(PinError::of(error))
+}
+
+/// The value of 44h that stands for the first line.
+fn first_line(panel: &Panel, settings: &Settings) -> u8 {
+    if panel.chip.has_quirk(Quirk::TearLineCountsPorch)
+        && let Some(&[_, back_porch, ..]) = settings.get(PORCHES).or_else(|| panel.init_table.parameters_of(PORCHES))
+    {
+        return back_porch;
+    }
+    panel.chip.first_tear_line
+}
+
+/// The parameters of 44h that keep TE on its line once `register` is written, if that moves the count under it.
+pub(super) fn line_after<R: Register>(register: &R, panel: &Panel, settings: &Settings) -> Option<[u8; 2]> {
+    if !const { Chip::of::<R::Chip>().has_quirk(Quirk::TearLineCountsPorch) } {
+        return None;
+    }
+    let (_, porches) = register.commands().into_iter().find(|(opcode, _)| *opcode == PORCHES)?;
+    // 44h turns TE on, so it is left alone if another mode came after it.
+    let latest =
+        settings.iter().filter(|(opcode, _)| matches!(*opcode, TEARING_OFF | TEARING_ON | TEAR_SCANLINE)).last();
+    let Some((TEAR_SCANLINE, &[high, low])) = latest else { return None };
+    let line = u16::from_be_bytes([high, low]).checked_sub(first_line(panel, settings).into())?;
+    Some(line.saturating_add((*porches.as_ref().get(1)?).into()).to_be_bytes())
 }
 
 flavoured!(
@@ -52,7 +80,7 @@ flavoured!(
                 Tearing::AtLine(line) => {
                     self.config.require(Feature::TearScanline)?;
                     let scan = self.lines().to_scan(line..line.saturating_add(1)).ok_or(Error::OutOfBounds)?;
-                    let [value] = fields([scan.start + u32::from(self.config.chip().first_tear_line)]);
+                    let [value] = fields([scan.start + u32::from(first_line(self.panel(), &self.settings))]);
                     io!(self.apply(&[off, (TEARING_ON, &[0]), (TEAR_SCANLINE, &value)]))
                 }
             }
@@ -66,8 +94,12 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> super::Displ
     /// After `timeout_ms` it gives up with [`Error::TearTimeout`], so that an unwired pin or a sleeping panel cannot
     /// hang the firmware. The slowest panels scan at 20 Hz, so 60 is ample.
     ///
-    /// It polls every 20 µs, and a GalaxyCore chip's pulse may last only one line. Where the delay is coarser than that,
-    /// as under Linux, widen the pulse with the chip's `TearPulse` register.
+    /// There is no clock here: it polls every 20 µs, and **the timeout counts those delays**. One that rounds up to a
+    /// 10 ms tick misses the pulses, and makes 60 ms last 30 s. So give a delay that spins: on ESP-IDF, `Ets` and not
+    /// `FreeRtos`; under Linux, a `DelayNs` that loops on `Instant::now()`, and not one that sleeps.
+    ///
+    /// A GalaxyCore chip's pulse may last only one line. Where polling can be held up for longer than that, as under
+    /// Linux, widen the pulse with the chip's `TearPulse` register.
     pub fn wait_for_tear(
         &mut self,
         te: &mut impl InputPin,

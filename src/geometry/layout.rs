@@ -2,7 +2,7 @@
 
 use super::Window;
 use crate::model::Quirk;
-use crate::panel::{ColorOrder, Panel};
+use crate::panel::Panel;
 use embedded_graphics_core::geometry::Size;
 
 /// How far the picture is turned, clockwise.
@@ -36,7 +36,6 @@ const REVERSE_ROWS: u8 = 0x80;
 const REVERSE_COLUMNS: u8 = 0x40;
 const SWAP_AXES: u8 = 0x20;
 const REFRESH_UPWARDS: u8 = 0x10;
-const BGR: u8 = 0x08;
 
 /// The glass in one orientation. Pairs are x and then y, as the user sees them.
 #[derive(Clone, Copy, Debug)]
@@ -49,6 +48,9 @@ pub struct Layout {
 }
 
 impl Layout {
+    /// The address mode's bit for the colour order.
+    pub const BGR: u8 = 0x08;
+
     /// Meaningful only for a panel that [fits](Self::fits).
     #[inline]
     pub fn new(panel: &Panel, rotation: Rotation, mirroring: Mirroring) -> Self {
@@ -70,26 +72,20 @@ impl Layout {
         let refresh = rows && panel.chip.has_quirk(Quirk::RefreshFollowsRows);
         let bit = |set: bool, bit: u8| if set { bit } else { 0 };
         let changes = bit(rows, REVERSE_ROWS) | bit(columns, REVERSE_COLUMNS) | bit(turned, SWAP_AXES);
-        let upright = match panel.color_order {
-            Some(order) => panel.upright_madctl & !BGR | bit(order == ColorOrder::Bgr, BGR),
-            None => panel.upright_madctl,
-        };
         Self {
             origin: swap_if(turned, offset),
             size: swap_if(turned, panel.size),
-            madctl: upright ^ changes ^ bit(refresh, REFRESH_UPWARDS),
+            madctl: panel.upright_madctl ^ changes ^ bit(refresh, REFRESH_UPWARDS),
         }
     }
 
     /// Whether the glass is not empty and lies within the memory in use, and that within the chip's.
     #[inline]
-    pub fn fits(panel: &Panel) -> bool {
-        let (ram_size, chip) = (upright_ram_size(panel), panel.chip.ram_size);
-        let axis_fits = |axis: usize, limit: u32| {
-            let end = u32::from(panel.offset[axis]) + u32::from(panel.size[axis]);
-            panel.size[axis] > 0 && end <= ram_size[axis].into() && u32::from(panel.ram_size[axis]) <= limit
-        };
-        axis_fits(0, chip.width) && axis_fits(1, chip.height)
+    pub const fn fits(panel: &Panel) -> bool {
+        let ([x, y], [width, height], [columns, rows]) = (panel.offset, panel.size, panel.ram_size);
+        let ([across, down], chip) = (upright_ram_size(panel), panel.chip.ram_size);
+        let glass_fits = x as u32 + width as u32 <= across as u32 && y as u32 + height as u32 <= down as u32;
+        width > 0 && height > 0 && glass_fits && columns as u32 <= chip.width && rows as u32 <= chip.height
     }
 
     #[inline]
@@ -129,11 +125,11 @@ impl Layout {
 }
 
 #[inline]
-fn upright_ram_size(panel: &Panel) -> [u16; 2] {
+const fn upright_ram_size(panel: &Panel) -> [u16; 2] {
     swap_if(panel.upright_madctl & SWAP_AXES != 0, panel.ram_size)
 }
 
 #[inline]
-fn swap_if<T>(swap: bool, [first, second]: [T; 2]) -> [T; 2] {
+const fn swap_if<T: Copy>(swap: bool, [first, second]: [T; 2]) -> [T; 2] {
     if swap { [second, first] } else { [first, second] }
 }

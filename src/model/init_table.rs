@@ -1,11 +1,21 @@
 //! Init tables: text in the source, a few hundred bytes in flash.
 
+mod words;
+
 use crate::opcode;
+use words::{Words, number};
 
 /// Makes an [`InitTable`](crate::model::InitTable) from text, at compile time.
 ///
-/// Each line is a command in hex, opcode first, or `wait` and decimal milliseconds. `#` starts a comment. Any other line
-/// is a compile error.
+/// Each line is a command or a wait. Any other line is a compile error that shows it.
+///
+/// | Part | Written as |
+/// |---|---|
+/// | A command | Its opcode and then its parameters, with no count, and with spaces or commas between them |
+/// | A byte | Hex: `2C`, `0x2C` or `2Ch`. Beside `0x`, a bare `16` could be decimal, and is refused |
+/// | A wait | `wait` or `delay`, in either case, and decimal milliseconds, with or without `ms` |
+/// | A comment | From `#` or `//` to the end of the line, or from `/*` to `*/` within it |
+/// | A long command | **With `\` at the end of each line but its last.** A comma there does not carry it on |
 ///
 /// Give the vendor's commands in order, **with their waits**, above all after 01h and 11h. Display-on (29h) is left out,
 /// since init sends it once the memory is clear, and so is 00h, which harms some chips. Address mode, pixel format and
@@ -20,10 +30,24 @@ use crate::opcode;
 ///      wait 120
 ///      B1 01 2C 2D  # frame rate"
 /// );
+///
+/// const PASTED: InitTable = init_table!(
+///     r"0x11,
+///       delay 120ms
+///       0xB1, 0x01, \  // frame rate
+///             0x2C, 0x2D,"
+/// );
+/// assert_eq!(PASTED, TABLE);
 /// ```
 ///
 /// ```compile_fail
 /// const TABLE: tft_panel::model::InitTable = tft_panel::init_table!("B1 1G");
+/// ```
+///
+/// 29h and 00h take no parameters, so a line such as this one is the rest of a command that lacks its `\`:
+///
+/// ```compile_fail
+/// const TABLE: tft_panel::model::InitTable = tft_panel::init_table!("E0 02 1C \n 00 03 10");
 /// ```
 #[macro_export]
 macro_rules! init_table {
@@ -65,13 +89,13 @@ impl InitTable {
         })
     }
 
-    /// The first parameter that this table leaves in `register`.
-    pub(crate) fn value_of(self, register: u8) -> Option<u8> {
-        let value = |step| match step {
-            Step::Command(opcode, &[value, ..]) if opcode == register => Some(value),
+    /// The parameters that this table leaves in `register`.
+    pub(crate) fn parameters_of(self, register: u8) -> Option<&'static [u8]> {
+        let parameters = |step| match step {
+            Step::Command(opcode, parameters @ [_, ..]) if opcode == register => Some(parameters),
             _ => None,
         };
-        self.steps().filter_map(value).last()
+        self.steps().filter_map(parameters).last()
     }
 
     #[doc(hidden)]
@@ -83,15 +107,9 @@ impl InitTable {
     #[doc(hidden)]
     pub const fn __encode<const N: usize>(text: &str) -> ([u8; N], usize) {
         let mut output = Encoder { bytes: [0; N], length: 0, wakes: false };
-        let mut rest = text.as_bytes();
-        while !rest.is_empty() {
-            let line;
-            (line, rest) = split(rest, b'\n');
-            output.line(split(line, b'#').0);
-        }
+        output.text(text);
         if !output.wakes {
-            output.line(b"11");
-            output.line(b"wait 120");
+            output.text("11 \n wait 120");
         }
         (output.bytes, output.length)
     }
@@ -104,17 +122,25 @@ struct Encoder<const N: usize> {
 }
 
 impl<const N: usize> Encoder<N> {
-    const fn line(&mut self, line: &[u8]) {
-        let (first, rest) = word(line);
-        match (first, hex_byte(first), number(rest.trim_ascii(), 10)) {
-            ([], _, _) => {}
-            (b"wait", _, Some(milliseconds)) => self.wait(milliseconds),
-            (_, Some(opcode), _) if self.command(opcode, rest) => {}
-            _ => refuse(line.trim_ascii()),
+    const fn text(&mut self, text: &str) {
+        let mut words = Words::new(text);
+        while words.next_line() {
+            match words.next() {
+                None => {}
+                Some(word) if words::is(word, b"wait") || words::is(word, b"delay") => self.wait(&mut words),
+                Some(opcode) => self.command(opcode, &mut words),
+            }
         }
     }
 
-    const fn wait(&mut self, mut milliseconds: u32) {
+    const fn wait(&mut self, words: &mut Words<'_>) {
+        const ADVICE: &str = "a wait is in decimal milliseconds, like `wait 120` or `delay 120ms`";
+        let time = match (words.next(), words.next(), words.next()) {
+            (Some([digits @ .., b'm' | b'M', b's' | b'S'] | digits), None, _) => number(digits, 10),
+            (Some(digits), Some(unit), None) if words::is(unit, b"ms") => number(digits, 10),
+            _ => None,
+        };
+        let Some(mut milliseconds) = time else { words.refuse(ADVICE) };
         while milliseconds > 0 {
             let part = if milliseconds > 255 { 255 } else { milliseconds };
             self.push(WAIT);
@@ -123,26 +149,31 @@ impl<const N: usize> Encoder<N> {
         }
     }
 
-    /// Returns whether the parameters are sound.
-    const fn command(&mut self, opcode: u8, mut parameters: &[u8]) -> bool {
+    const fn command(&mut self, opcode: &[u8], words: &mut Words<'_>) {
+        let mut notation = Notation { has_prefix: false, could_be_decimal: false };
+        let opcode = notation.byte(opcode, words);
         if matches!(opcode, opcode::DISPLAY_ON | opcode::NOP) {
-            return true;
+            return match (opcode, words.next(), words.next()) {
+                (_, None, _) => {}
+                // Some vendors' tables give every command a parameter.
+                (opcode::DISPLAY_ON, Some(dummy), None) if notation.byte(dummy, words) == 0 => {}
+                _ => words.refuse("29 and 00 take no parameters; to wrap a command, end the line before with `\\`"),
+            };
         }
         self.wakes |= opcode == opcode::SLEEP_OUT;
-        let start = self.length;
+        let (start, mut count) = (self.length, 0);
         self.push(0);
         self.push(opcode);
-        while let (parameter @ [_, ..], rest) = word(parameters) {
-            let Some(parameter) = hex_byte(parameter) else { return false };
-            self.push(parameter);
-            parameters = rest;
+        while let Some(parameter) = words.next() {
+            self.push(notation.byte(parameter, words));
+            count += 1;
+            if count == WAIT {
+                words.refuse("a command has at most 254 parameters");
+            }
         }
-        let count = self.length - start - 2;
-        assert!(count < WAIT as usize, "a command in an init table has at most 254 parameters");
         if start < N {
-            self.bytes[start] = count as u8;
+            self.bytes[start] = count;
         }
-        true
     }
 
     const fn push(&mut self, byte: u8) {
@@ -153,53 +184,32 @@ impl<const N: usize> Encoder<N> {
     }
 }
 
-/// What comes before and after the first `separator`.
-const fn split(text: &[u8], separator: u8) -> (&[u8], &[u8]) {
-    let mut index = 0;
-    while index < text.len() {
-        if text[index] == separator {
-            return (text.split_at(index).0, text.split_at(index + 1).1);
+/// How the bytes of one command have been written so far.
+struct Notation {
+    has_prefix: bool,
+    could_be_decimal: bool,
+}
+
+impl Notation {
+    const fn byte(&mut self, word: &[u8], words: &Words<'_>) -> u8 {
+        let digits = match word {
+            [b'0', b'x' | b'X', digits @ ..] if matches!(digits, [_] | [b'0'..=b'f', _]) => {
+                self.has_prefix = true;
+                digits
+            }
+            [digits @ .., b'h' | b'H'] if digits.len() == 2 => digits,
+            [_, _] => {
+                self.could_be_decimal |= matches!(word, [b'1'..=b'9', b'0'..=b'9']);
+                word
+            }
+            _ => &[],
+        };
+        if self.has_prefix && self.could_be_decimal {
+            words.refuse("beside `0x`, a bare number could be decimal or a count; give every byte its `0x`");
         }
-        index += 1;
+        let Some(byte) = number(digits, 16) else {
+            words.refuse("a line is like `B1 01 2C`, `0xB1, 0x01, 0x2C,` or `wait 120`")
+        };
+        byte as u8
     }
-    (text, &[])
-}
-
-/// The first word, and what follows it.
-const fn word(text: &[u8]) -> (&[u8], &[u8]) {
-    let text = text.trim_ascii();
-    let mut length = 0;
-    while length < text.len() && !text[length].is_ascii_whitespace() {
-        length += 1;
-    }
-    text.split_at(length)
-}
-
-const fn hex_byte(digits: &[u8]) -> Option<u8> {
-    match number(digits, 16) {
-        Some(byte) if digits.len() == 2 => Some(byte as u8),
-        _ => None,
-    }
-}
-
-const fn number(digits: &[u8], radix: u32) -> Option<u32> {
-    if let Ok(digits) = str::from_utf8(digits)
-        && let Ok(number) = u32::from_str_radix(digits, radix)
-    {
-        return Some(number);
-    }
-    None
-}
-
-/// Stops the compiler with the start of the bad line. A `const` panic takes one string, so it is put together here.
-const fn refuse(line: &[u8]) -> ! {
-    const ADVICE: &[u8] = b"a line of an init table is like `B1 01 2C` or `wait 120`, but one is: ";
-    let (mut message, mut length) = ([0; 120], 0);
-    while length < message.len() && length < ADVICE.len() + line.len() {
-        let byte = if length < ADVICE.len() { ADVICE[length] } else { line[length - ADVICE.len()] };
-        message[length] = if byte.is_ascii() { byte } else { b'?' };
-        length += 1;
-    }
-    let Ok(message) = str::from_utf8(message.split_at(length).0) else { unreachable!() };
-    panic!("{}", message)
 }

@@ -34,9 +34,8 @@ impl Model for Gc9302 {
         Feature::ReadScanline,
         Feature::ReadRam,
     ];
-    const QUIRKS: &[Quirk] = &[Quirk::ShortScrollArea, Quirk::RefreshFollowsRows];
+    const QUIRKS: &[Quirk] = &[Quirk::ShortScrollArea, Quirk::RefreshFollowsRows, Quirk::TearLineCountsPorch];
     const RESET_PULSE_MS: u16 = 100;
-    // Lines count from V-sync, and the back porch resets to 8.
     const FIRST_TEAR_LINE: u8 = 8;
     const UNLOCK: &[u8] = galaxy_core::UNLOCK;
     const INIT_TABLE: InitTable = init_table!(

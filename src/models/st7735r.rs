@@ -36,14 +36,16 @@ impl Model for St7735r {
     const FEATURES: &[Feature] =
         &[Feature::Nop, Feature::Idle, Feature::PartialArea, Feature::Tearing, Feature::ReadRam];
     const QUIRKS: &[Quirk] = &[Quirk::IndependentWindowAxes, Quirk::PartFilledWindows, Quirk::ColorTable];
-    const DISPLAY_ON_WAIT_MS: u16 = 100;
+    // The datasheet asks for a pulse of 10 µs, and for no wait after display-on.
+    const RESET_PULSE_MS: u16 = 10;
+    const DISPLAY_ON_WAIT_MS: u16 = 10;
     // The datasheet gives no count; this is LovyanGFX's.
     const RAM_READ_DUMMY_CLOCKS: u8 = 9;
 
-    /// The values that Adafruit's library, TFT_eSPI, LovyanGFX and Linux share.
+    /// The values that Adafruit's library, TFT_eSPI, LovyanGFX and Linux share, with the datasheet's wait after 11h.
     const INIT_TABLE: InitTable = init_table!(
         "11
-         wait 500
+         wait 120
          B1 01 2C 2D
          B2 01 2C 2D
          B3 01 2C 2D 01 2C 2D

@@ -80,6 +80,8 @@ pub(super) struct Fields {
     pub two_lane_format: Option<Field>,
     pub dithering: Option<Field>,
     pub negative_tearing: Option<Field>,
+    /// The back porch, on a chip that counts its scan lines through it.
+    pub counted_porch: Option<Field>,
     pub gamma_curve: Option<Field>,
 }
 
@@ -96,6 +98,7 @@ impl Fields {
         two_lane_format: None,
         dithering: None,
         negative_tearing: None,
+        counted_porch: None,
         gamma_curve: None,
     };
 

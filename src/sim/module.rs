@@ -55,6 +55,8 @@ impl Module {
     pub const ST7735_GREEN_TAB_2: Self = Self::st7735(128, 160).ram_origin(2, 1);
     /// 1.44" on 132x132 RAM. Upright with MADCTL C8h and window offset 2/3.
     pub const ST7735_128X128: Self = Self::st7735(128, 128).ram_size(132, 132).ram_origin(2, 1).bgr();
+    /// 0.85" IPS on 132x132 RAM. Upright with MADCTL C8h and window offset 2/3. Inversion on.
+    pub const ST7735_128X128_IPS: Self = Self::ST7735_128X128.inverted();
     /// 1.44" on 128x160 RAM. Upright with MADCTL C8h and window offset 0/32.
     pub const ST7735_128X128_32_ROW: Self = Self::st7735(128, 128).ram_size(128, 160).bgr();
     /// 0.96" with an RGB filter. Upright with MADCTL C0h and window offset 24/0.

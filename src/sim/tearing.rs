@@ -12,8 +12,8 @@ use super::{
 const FRAME_NANOS: u64 = 16_666_667;
 /// Every edge of TE falls on a quarter of a line.
 const TICKS_PER_LINE: u64 = 4;
-/// 44h and 45h number the first row 8, so the blanking counts as eight lines however long it lasts.
-const FIRST_ROW: u64 = 8;
+/// What 44h and 45h call the first row, unless the chip counts through a back porch that has been set.
+const FIRST_ROW: u8 = 8;
 
 /// A frame: the vertical blanking, then the rows.
 #[derive(Debug)]
@@ -22,6 +22,8 @@ pub(super) struct Frame {
     ticks: u64,
     tick_nanos: u64,
     mode: TearingMode,
+    /// The blanking counts as so many lines, however long it lasts.
+    first_row: u64,
     tear_line: u64,
     negative: bool,
 }
@@ -38,6 +40,7 @@ impl Frame {
             ticks,
             tick_nanos: FRAME_NANOS / ticks,
             mode: if state.awake { state.tearing } else { TearingMode::Off },
+            first_row: state.registers.field(controller.datasheet.fields.counted_porch).unwrap_or(FIRST_ROW).into(),
             tear_line: u64::from(state.registers.word(TEAR_LINE, 0, 0) & 0x1FF),
             negative: state.registers.is_set(controller.datasheet.fields.negative_tearing),
         }
@@ -46,8 +49,8 @@ impl Frame {
     pub fn scanline(&self, time: Duration) -> u16 {
         let tick = self.tick(time);
         let line = match tick.checked_sub(self.blanking_ticks) {
-            Some(into_rows) => FIRST_ROW + into_rows / TICKS_PER_LINE,
-            None => tick * FIRST_ROW / self.blanking_ticks,
+            Some(into_rows) => self.first_row + into_rows / TICKS_PER_LINE,
+            None => tick * self.first_row / self.blanking_ticks,
         };
         line as u16
     }
@@ -57,9 +60,9 @@ impl Frame {
             return false;
         }
         let tick = self.tick(time);
-        let start = match self.tear_line.checked_sub(FIRST_ROW) {
+        let start = match self.tear_line.checked_sub(self.first_row) {
             Some(row) => self.blanking_ticks + row * TICKS_PER_LINE,
-            None => self.tear_line * self.blanking_ticks / FIRST_ROW,
+            None => self.tear_line * self.blanking_ticks / self.first_row,
         };
         let frame_pulse = start < self.ticks && (tick + self.ticks - start) % self.ticks < self.blanking_ticks;
         let line_pulse =

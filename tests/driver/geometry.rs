@@ -3,7 +3,7 @@
 use crate::support::{specimens::*, *};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use tft_panel::sim::{Chip, Module, Traffic};
-use tft_panel::{Error, Mirroring, Panel, Rotation, Switch, models::St7735r};
+use tft_panel::{ColorOrder, Error, Mirroring, Panel, Rotation, Switch, models::St7735r};
 
 const NO_OFFSETS: [(u16, u16); 4] = [(0, 0); 4];
 const BGR_TABS: [u8; 4] = [0xC8, 0xA8, 0x08, 0x68];
@@ -25,7 +25,7 @@ fn field_table(preset: &str) -> (&'static [u8], [(u16, u16); 4]) {
         "ST7735_BLACK_TAB" => (&RGB_TABS, NO_OFFSETS),
         "ST7735_GREEN_TAB" => (&BGR_TABS, [(2, 1), (1, 2), (2, 1), (1, 2)]),
         "ST7735_GREEN_TAB_2" => (&RGB_TABS, [(2, 1), (1, 2), (2, 1), (1, 2)]),
-        "ST7735_128X128" => (&BGR_TABS, [(2, 3), (3, 2), (2, 1), (1, 2)]),
+        "ST7735_128X128" | "ST7735_128X128_IPS" => (&BGR_TABS, [(2, 3), (3, 2), (2, 1), (1, 2)]),
         "ST7735_128X128_32_ROW" => (&BGR_TABS, [(0, 32), (32, 0), (0, 0), (0, 0)]),
         "ST7735_80X160_RGB" => (&RGB_TABS, [(24, 0), (0, 24), (24, 0), (0, 24)]),
         "ST7735_80X160_BGR" => (&BGR_TABS, [(24, 0), (0, 24), (24, 0), (0, 24)]),
@@ -187,6 +187,58 @@ fn a_panel_that_leaves_the_memory_is_refused() {
         for flavour in FLAVOURS {
             assert_eq!(Setup::new(Specimen { panel, ..ST7735_RED_TAB }, flavour).refusal(), Error::PanelOutsideRam);
         }
+    }
+}
+
+#[test]
+fn an_offset_that_leaves_a_presets_memory_uses_all_of_the_chips() {
+    let moved = [(ST7735_BLACK_TAB, 2, 1), (ST7735_BLACK_TAB, 2, 0), (ST7735_RED_TAB, 0, 2), (ST7735_128X128, 2, 33)];
+    let more = [(ST7735_128X128_32_ROW, 2, 1), (ST7735_80X160_RGB, 26, 1), (ST7735_80X160_BGR, 52, 0)];
+    for (preset, x, y) in moved.into_iter().chain(more) {
+        // These modules are mounted upside down, so the offset counts from the far corner of the memory.
+        let Size { width, height } = preset.panel.size();
+        let module = preset.module.ram_size(132, 162).ram_origin(132 - width as u16 - x, 162 - height as u16 - y);
+        let specimen = Specimen { panel: preset.panel.offset(x, y), module, ..preset };
+        for orientation in orientations() {
+            let mut rig = Setup { orientation, ..Setup::new(specimen, Flavour::Blocking) }.start();
+            rig.show(Op::image(rig.screen(), 1));
+        }
+    }
+}
+
+#[test]
+fn a_preset_keeps_its_memory_while_the_glass_fits_in_it() {
+    assert_eq!(ST7735_BLACK_TAB.panel.offset(2, 1).offset(0, 0), ST7735_BLACK_TAB.panel);
+    let module = ST7735_128X128.module.ram_origin(2, 3);
+    let specimen = Specimen { panel: ST7735_128X128.panel.offset(2, 1), module, ..ST7735_128X128 };
+    for orientation in orientations() {
+        let mut rig = Setup { orientation, ..Setup::new(specimen, Flavour::Blocking) }.start();
+        rig.show(Op::image(rig.screen(), 1));
+    }
+}
+
+#[test]
+fn a_preset_that_cannot_fit_is_refused_with_what_to_change() {
+    let tab = ST7735_BLACK_TAB.panel;
+    for panel in [tab.ram_size(128, 160).offset(2, 1), tab.offset(2, 1).ram_size(128, 160), tab.offset(5, 0)] {
+        let error = Setup::new(Specimen { panel, ..ST7735_BLACK_TAB }, Flavour::Blocking).refusal();
+        assert_eq!(error, Error::PanelOutsideRam);
+        assert!(["Panel::new", "Panel::offset", "Panel::ram_size"].iter().all(|cure| error.to_string().contains(cure)));
+    }
+}
+
+#[test]
+fn a_colour_order_outranks_the_address_modes_own_whichever_comes_first() {
+    let plain = Panel::new::<St7735r>(128, 160);
+    for (panel, madctl) in [
+        (plain.upright_madctl(0xC8), 0xC8),
+        (plain.upright_madctl(0xC8).upright_madctl(0x40), 0x40),
+        (plain.upright_madctl(0xC8).color_order(ColorOrder::Rgb), 0xC0),
+        (plain.color_order(ColorOrder::Rgb).upright_madctl(0xC8), 0xC0),
+        (plain.color_order(ColorOrder::Bgr).upright_madctl(0xC0), 0xC8),
+    ] {
+        let rig = Setup::new(Specimen { panel, ..ST7735_GREEN_TAB }, Flavour::Blocking).start();
+        assert_eq!(rig.sim.register(0x36), Some(vec![madctl]));
     }
 }
 

@@ -1,11 +1,15 @@
 //! What init sends, and when.
 
 use crate::support::{specimens::*, *};
-use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
-use std::time::Duration;
+use embedded_graphics::pixelcolor::{Rgb565, Rgb666, Rgb888};
+use embedded_graphics::prelude::*;
+use embedded_hal::digital::{ErrorType, OutputPin};
+use std::{convert::Infallible, time::Duration};
+use tft_panel::format::{self, Format, PixelFormat};
+use tft_panel::interface::{Bus, Spi4Wire};
 use tft_panel::model::{Buses, InitTable, Model};
-use tft_panel::sim::{Chip, Module, TraceEntry};
-use tft_panel::{Error, Panel, Switch, format::PixelFormat, init_table, interface::Bus, model::Feature};
+use tft_panel::sim::{Chip, Module, Simulator, TraceEntry};
+use tft_panel::{Builder, Error, Panel, Switch, init_table, model::Feature};
 
 /// Reset, inversion, display on and off, the window and its pixels, MADCTL and COLMOD.
 const DRIVERS_OWN: [u8; 10] = [0x01, 0x20, 0x21, 0x28, 0x29, 0x2A, 0x2B, 0x2C, 0x36, 0x3A];
@@ -21,7 +25,8 @@ fn field_table(preset: &Specimen) -> String {
         // xboot differs from Rockbox in this one value.
         "GC9308_320X240_TRIMUI" => include_str!("field_tables/gc9308.txt").replace("C9 2A", "C9 0A"),
         "GC9308_320X240_ALCATEL" => include_str!("field_tables/gc9308-alcatel.txt").into(),
-        _ => include_str!("field_tables/st7735r.txt").into(),
+        // The datasheet asks for 120 ms after 11h, and for no wait after 29h.
+        _ => include_str!("field_tables/st7735r.txt").replace("wait 500", "wait 120").replace("wait 100", "wait 0"),
     }
 }
 
@@ -76,7 +81,7 @@ fn without_a_reset_pin_init_sends_a_software_reset_and_waits() {
         assert_eq!(trace[0].opcode(), 0x01);
         assert!(trace[1].time() - trace[0].time() >= Duration::from_millis(150));
         let modes_off =
-            trace[1..].iter().take_while(|entry| [0x28, 0x13, 0x38, 0x34].contains(&entry.opcode())).count();
+            trace[1..].iter().take_while(|entry| [0x28, 0x13, 0x38, 0x34, 0x2D].contains(&entry.opcode())).count();
         check_vendor_values(&rig, &trace[1 + modes_off..]);
         rig.check();
     }
@@ -112,15 +117,46 @@ fn init_clears_all_the_memory_before_the_display_goes_on() {
     }
 }
 
+/// A reset pin that notes when it moves.
+struct TimedPin(Simulator, Vec<(bool, Duration)>);
+
+impl ErrorType for TimedPin {
+    type Error = Infallible;
+}
+
+impl OutputPin for TimedPin {
+    fn set_low(&mut self) -> Result<(), Infallible> {
+        self.1.push((false, self.0.now()));
+        self.0.reset().set_low()
+    }
+
+    fn set_high(&mut self) -> Result<(), Infallible> {
+        self.1.push((true, self.0.now()));
+        self.0.reset().set_high()
+    }
+}
+
 #[test]
-fn the_reset_pulse_and_its_wait_are_as_long_as_in_the_field() {
-    for (chip, milliseconds) in [(Chip::Gc9a01, 20 + 150), (Chip::Gc9302, 100 + 100), (Chip::Gc9c01, 10 + 120)] {
-        let setup = Setup::new(miniature(chip, 4, 5), Flavour::Blocking);
-        let bench = setup.bench();
-        bench.record();
-        let rig = setup.start_on(&bench);
-        assert_eq!(bench.events()[..2], [Event::Pin("RESX", false), Event::Pin("RESX", true)]);
-        assert!(rig.sim.trace()[0].time() >= Duration::from_millis(milliseconds));
+fn the_reset_pulse_and_its_wait_are_each_as_long_as_in_the_field() {
+    // The ST7735R's are its datasheet's, rounded up to a millisecond.
+    let times = [(Chip::Gc9a01, 20, 150), (Chip::Gc9302, 100, 100), (Chip::Gc9c01, 10, 120), (Chip::St7735r, 1, 120)];
+    for (chip, pulse_ms, wait_ms) in times {
+        let specimen = miniature(chip, 4, 5);
+        let sim = Simulator::new(specimen.module);
+        let builder = Builder::new(Spi4Wire::new(sim.spi_device(), sim.dc()), specimen.panel);
+        let display = builder.reset_pin(TimedPin(sim.clone(), Vec::new())).init(&mut sim.delay()).unwrap();
+        let [(false, fell), (true, rose)] = display.release().1.1[..] else { panic!("{chip:?} got no single pulse") };
+        assert!(rose - fell >= Duration::from_millis(pulse_ms), "{chip:?}");
+        assert!(sim.trace()[0].time() - rose >= Duration::from_millis(wait_ms), "{chip:?}");
+    }
+}
+
+#[test]
+fn an_st7735_with_a_reset_pin_starts_as_soon_as_under_mipidsi() {
+    for flavour in FLAVOURS {
+        let mut rig = Setup::new(ST7735_GREEN_TAB, flavour).start();
+        assert!(rig.sim.now() <= Duration::from_millis(320), "{:?}", rig.sim.now());
+        rig.show(Op::Sleep);
     }
 }
 
@@ -168,10 +204,51 @@ fn rgb444_loads_a_linear_colour_table_on_the_st7735r() {
     // Sixteen levels from 0 to 63, at the start of the red (32 bytes), green (64) and blue (32) parts.
     let ramp = (0..16).map(|level| (f64::from(level) * 63.0 / 15.0).round() as u8);
     let part = |length| ramp.clone().chain(std::iter::repeat(0)).take(length);
-    let format = tft_panel::format::PixelFormat::Rgb444;
-    let rig = Setup { format, ..Setup::new(ST7735_128X128, Flavour::Blocking) }.start();
+    let rig = Setup { format: PixelFormat::Rgb444, ..Setup::new(ST7735_128X128, Flavour::Blocking) }.start();
     let table = rig.sim.register(0x2D).unwrap();
     assert_eq!(table.len(), 128);
     assert!(table.iter().zip(part(32).chain(part(64)).chain(part(32))).all(|(got, linear)| got.abs_diff(linear) <= 1));
     assert_eq!([table[15], table[47], table[111]], [63; 3]);
+}
+
+#[test]
+fn without_a_reset_pin_each_format_has_true_colours_after_any_other() {
+    fn start_and_check<F: Format>(sim: &Simulator, format: F, bits: [u32; 3], color: fn([u8; 3]) -> F::Color) {
+        let builder = Builder::new(Spi4Wire::new(sim.spi_device(), sim.dc()), ST7735_GREEN_TAB.panel);
+        let mut display = builder.format(format).init(&mut sim.delay()).unwrap();
+        let levels = |x: i32| bits.map(|bits| x as u8 >> (6 - bits));
+        display.draw_iter((0..64).map(|x| Pixel(Point::new(x, 0), color(levels(x))))).unwrap();
+        let picture = sim.picture();
+        for x in 0..64 {
+            let seen = picture.pixel(Point::new(x, 0)).unwrap();
+            let shown = [(seen.r(), bits[0]), (seen.g(), bits[1]), (seen.b(), bits[2])];
+            assert_eq!(shown.map(|(channel, bits)| channel >> (8 - bits)), levels(x), "{:?}", F::ID);
+        }
+        assert_eq!((picture.pixel(Point::new(63, 0)), sim.violations()), (Some(Rgb888::WHITE), vec![]));
+    }
+
+    let sim = Simulator::new(ST7735_GREEN_TAB.module);
+    for _ in 0..2 {
+        start_and_check(&sim, format::Rgb444, [4, 4, 4], |[r, g, b]| {
+            Rgb565::new(r << 1 | r >> 3, g << 2 | g >> 2, b << 1 | b >> 3)
+        });
+        start_and_check(&sim, format::Rgb666, [6, 6, 6], |[r, g, b]| Rgb666::new(r, g, b));
+        start_and_check(&sim, format::Rgb565, [5, 6, 5], |[r, g, b]| Rgb565::new(r, g, b));
+    }
+}
+
+#[test]
+fn an_init_table_has_the_last_word_on_the_rgb565_colour_table() {
+    const OWN: InitTable = init_table!("11 \n wait 120 \n 2D 3F");
+    let specimen = Specimen { panel: ST7735_GREEN_TAB.panel.init_table(OWN), ..ST7735_GREEN_TAB };
+    let rig = Setup { reset_pin: false, ..Setup::new(specimen, Flavour::Blocking) }.start();
+    assert_eq!(rig.sim.register(0x2D), Some(vec![0x3F]));
+}
+
+#[test]
+fn scrolling_on_an_st7735_is_refused_with_its_cure() {
+    let sim = Simulator::new(ST7735_GREEN_TAB.module);
+    let builder = Builder::new(Spi4Wire::new(sim.spi_device(), sim.dc()), ST7735_GREEN_TAB.panel);
+    let message = builder.scrolling().init(&mut sim.delay()).unwrap_err().to_string();
+    assert!(message.contains("undocumented_scrolling"), "{message}");
 }

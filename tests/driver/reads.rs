@@ -49,6 +49,8 @@ fn ids_seen_in_the_field_are_known_and_others_are_not() {
     for id in [[0x5C, 0xC0, 0xF1], [0x5C, 0xA1, 0xF1], [0x5C, 0xB1, 0xF0], [0x1C, 0x80, 0xF3], [0x5D, 0xB0, 0xF1]] {
         assert_eq!(ChipId(id).chip(), Some(KnownChip::St7735));
     }
+    // M5Stack's AtomS3.
+    assert_eq!([0x0F, 0x00].map(|last| ChipId([0x83, 0x76, last]).chip()), [Some(KnownChip::St7735); 2]);
     // An ST7789 and an ILI9341.
     assert_eq!([[0x85, 0x85, 0x52], [0x00, 0x93, 0x41]].map(|id| ChipId(id).chip()), [None, None]);
 }

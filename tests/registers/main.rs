@@ -5,3 +5,4 @@ mod effects;
 mod every_value;
 mod ranges;
 mod rig;
+mod tear_line;

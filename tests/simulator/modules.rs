@@ -67,6 +67,7 @@ fn the_st7735_modules_follow_their_tables() {
     check(Module::ST7735_GREEN_TAB, ST7735R, &ST_BGR, TWO_ONE);
     check(Module::ST7735_GREEN_TAB_2, ST7735R, &ST_RGB, TWO_ONE);
     check(Module::ST7735_128X128, ST7735R, &ST_BGR, [(2, 3), (3, 2), (2, 1), (1, 2)]);
+    check(Module::ST7735_128X128_IPS, &format!("{ST7735R}; 21"), &ST_BGR, [(2, 3), (3, 2), (2, 1), (1, 2)]);
     check(Module::ST7735_128X128_32_ROW, ST7735R, &ST_BGR, [(0, 32), (32, 0), (0, 0), (0, 0)]);
     check(Module::ST7735_80X160_RGB, ST7735R, &ST_RGB, NARROW);
     check(Module::ST7735_80X160_BGR, ST7735R, &ST_BGR, NARROW);

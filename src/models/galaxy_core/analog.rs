@@ -58,6 +58,10 @@ impl<C: Gc9a01Family> GrayVoltages<C> {
     ///
     /// All go in steps of 20 mV: the first two from 300 to 2,840 (2,000 on the GC9C01), and the span from 3,700 to
     /// 4,960. After reset they are 1,500, 1,500 and 4,500.
+    ///
+    /// **Not every such value is within the chip's rating**, and that is not checked. Keep `vreg1b_mv + span_mv` and
+    /// `vreg2b_mv - span_mv` between +6.5 V and -4.4 V on the GC9C01, and between +6.4 V and -4.6 V on the GC9A01. The
+    /// GC9308's datasheet rates only the supplies that they come from, which may be as little as +6.5 V and -4.5 V.
     pub const fn new(vreg1b_mv: u16, vreg2b_mv: u16, span_mv: u16) -> Result<Self, OutOfRange> {
         let positive = code!(vreg1b_mv from 300, to C::MAX_GRAY_BASE_MV, by 20);
         let negative = code!(vreg2b_mv from 300, to C::MAX_GRAY_BASE_MV, by 20);

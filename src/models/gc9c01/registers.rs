@@ -17,6 +17,9 @@ impl Gc9a01Family for Gc9c01 {
 /// The gamma curves: F0h to F3h.
 pub type Gamma = galaxy_core::Gamma<Gc9c01>;
 /// The ends of the grey scales: C3h, C4h and C9h.
+///
+/// The chip is rated for +6.5 V to -4.4 V. The registers reach beyond that, to +6.96 V and -4.66 V, and `new` does not
+/// refuse it.
 pub type GrayVoltages = galaxy_core::GrayVoltages<Gc9c01>;
 /// The RGB and VSYNC modes: B0h and F6h.
 ///

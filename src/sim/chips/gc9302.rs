@@ -17,6 +17,7 @@ pub(super) const DATASHEET: Datasheet = Datasheet {
         flip_colour_order: Some(Field::bit(0xF6, 0, 3)),
         wrap_at_window_end: Some(Field::bit(0xF6, 0, 0)),
         wide_packing: Some(Field::bits(0xF6, 1, 1, 0)),
+        counted_porch: Some(Field::bits(0xB5, 1, 6, 0)),
         ..Fields::SCAN_FLIPS
     },
     optional_status_bits: 1 << 15 | 1 << 13,

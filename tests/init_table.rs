@@ -1,0 +1,71 @@
+//! The text that `init_table!` takes, and what it says of the rest.
+
+use tft_panel::sim::{Chip, Module, Simulator};
+use tft_panel::{Builder, Panel, init_table, interface::Spi4Wire, model::InitTable, models::St7735r};
+
+const CLEAN: InitTable = init_table!("11 \n wait 120 \n B1 01 2C 10");
+
+#[test]
+fn clean_text_is_sent_as_it_reads() {
+    let sim = Simulator::new(Module::new(Chip::St7735r, 4, 4));
+    let builder =
+        Builder::new(Spi4Wire::new(sim.spi_device(), sim.dc()), Panel::new::<St7735r>(4, 4).init_table(CLEAN));
+    builder.reset_pin(sim.reset()).init(&mut sim.delay()).unwrap();
+    let trace = sim.trace();
+    let (wake, rate) = (&trace[0], &trace[1]);
+    assert_eq!((wake.opcode(), (rate.time() - wake.time()).as_millis()), (0x11, 120));
+    assert_eq!((rate.opcode(), rate.parameters()), (0xB1, &[0x01, 0x2C, 0x10][..]));
+}
+
+macro_rules! assert_clean {
+    ($($text:literal),+ $(,)?) => {
+        $(assert_eq!(init_table!($text), CLEAN, "{}", $text);)+
+    };
+}
+
+#[test]
+fn pasted_text_gives_the_same_table() {
+    assert_clean!(
+        "0x11,\nWAIT 120\n0xB1, 0x01, 0x2C, 0x10,",
+        "0X11\ndelay 120ms\n0xb1,0x1,0x2c,0x10",
+        "11h\nDelay 120 MS\nB1h 01H 2Ch 10h",
+        "11h\nwait 120\nB1h 01 2C 10",
+        "// wake\n11// out\nwait 120, // ms\nB1 /* rate */ 01, 2C, 10 /**/",
+        "\u{FEFF}11\r\nwait\u{A0}120\r\nB1\u{A0}01\u{202F}2C\u{3000}10\u{200B}\r\n",
+    );
+}
+
+#[test]
+fn a_long_command_wraps_after_a_backslash() {
+    assert_clean!("11\nwait 120\nB1 \\\n01\\ # more\r\n 2C 10", "11\nwait 120\n0xB1, 0x01, \\ // more\n0x2C, 0x10,");
+    assert_eq!(init_table!("E0 02 \\\n 00 03 \\\n 29 25"), init_table!("E0 02 00 03 29 25"));
+}
+
+#[test]
+fn text_stored_for_the_first_release_keeps_its_table() {
+    assert_clean!(
+        "00\n11\nwait 120\nB1 01 2C 10\n29",
+        "11\nwait 120\nB1 01 2C 10\n29 00",
+        "\n\t11#µs, /* \\\n\x0Cwait  +0120 \nwait 0\nb1\t+1 2c 10\n\n",
+    );
+}
+
+/// What the compiler reports for `text`, from the function that the macro has it run.
+fn compile_error(text: &str) -> String {
+    *std::panic::catch_unwind(|| InitTable::__encode::<0>(text)).expect_err(text).downcast().unwrap()
+}
+
+#[test]
+fn a_line_that_is_wrong_or_ambiguous_is_shown_in_the_error() {
+    let lost_in_part = ["00 03 10", "00 00", "29 zz", "29 25 2B", "29 00 01", "29 wait 20"];
+    let bytes = ["B1 1G", "B1 1", "B1 012C", "0x100", "0x", "0x+1", "0xB1h", "177, 1, 44", "0xE0, 16, 0x02", "11 0x01"];
+    let marks =
+        ["B1,, 01", ", B1", "{0xB1, 0x01},", "B1 01; 02", "B1 / 01", "B1 /* 01", "B1 – 01", "B1 \\ 01", "B1 \\"];
+    let waits = ["wait", "wait ms", "wait 0x78", "wait 120us", "wait 1 s", "wait 1,000", "wait 1.5", "delay(120)"];
+    let too_long = format!("B1{}", " 00".repeat(255));
+    for line in [&lost_in_part[..], &bytes, &marks, &waits, &[too_long.as_str()]].concat() {
+        let message = compile_error(&format!("E0 02 1C\n  {line}\n\n13"));
+        assert!(message.ends_with(&format!("This line is: {line}")), "{message}");
+    }
+    assert!(compile_error(&"é".repeat(2000)).ends_with('é'));
+}
