@@ -196,7 +196,7 @@ fn twelve_bit_pixels_take_a_quarter_fewer_bytes() {
         assert_eq!(rig.sim.register(0x2D).map(|table| table.len()), (format == PixelFormat::Rgb444).then_some(128));
         rig.cost(Op::Draw(Drawing::Clear(Rgb888::WHITE))).bytes
     });
-    assert_eq!(bytes, [1 + 720, 1 + 960]);
+    assert_eq!(bytes, [11 + 720, 11 + 960]);
 }
 
 #[test]
@@ -207,7 +207,7 @@ fn a_parallel_fill_of_like_words_only_strobes() {
         let mut rig = setup(Chip::Gc9302, wiring).start();
         rig.run(Op::Draw(Drawing::Clear(Rgb888::BLUE)));
         let traffic = rig.cost(Op::Draw(Drawing::Clear(color)));
-        assert_eq!((traffic.data_pin_writes, traffic.strobes), (2, 1 + words), "2Ch and one word");
+        assert_eq!((traffic.data_pin_writes, traffic.strobes), (11 + 1, 11 + words), "the window and one word");
     }
 }
 
@@ -215,7 +215,8 @@ fn a_parallel_fill_of_like_words_only_strobes() {
 fn a_gpio_port_touches_only_the_pins_that_change() {
     let mut rig = setup(Chip::Gc9302, Wiring::Gpio).start();
     rig.run(Op::solid(rectangle(0, 0, 4, 1), Rgb888::BLACK));
-    let bytes: [u8; 10] = [0x00, 0x2C, 0xF8, 0x00, 0xF8, 0x00, 0xF8, 0x00, 0xF8, 0x00];
+    // The last black byte, the window at the glass's offset of 2 and 1, and the pixels.
+    let bytes = [&[0x00, 0x2A, 0, 2, 0, 5, 0x2B, 0, 1, 0, 1, 0x2C][..], &[0xF8u8, 0x00].repeat(4)].concat();
     let changes: u32 = bytes.windows(2).map(|pair| (pair[0] ^ pair[1]).count_ones()).sum();
     assert_eq!(rig.cost(Op::solid(rectangle(0, 0, 4, 1), Rgb888::RED)).data_pin_writes, changes.into());
 }

@@ -21,6 +21,9 @@ fn near_the_glass(area: Rectangle, diameter: u32) -> u64 {
 
 #[test]
 fn bands_hug_round_glass_without_needing_many_windows() {
+    // A window is 2Ah, 2Bh and 2Ch: 11 bytes in five writes. HALs take from about 1 µs a write to 4 µs with DMA, which
+    // is 5 to 20 bytes at 40 MHz, and the default should suit that range.
+    let window_bytes = |write_bytes: u64| 11 + 5 * write_bytes;
     for (preset, diameter) in [(GC9A01_ROUND, 240), (GC9C01_ROUND, 360)] {
         let mut rig = Setup::new(preset, Flavour::Blocking).start();
         let (half, third) = (diameter / 2, diameter / 3);
@@ -29,10 +32,12 @@ fn bands_hug_round_glass_without_needing_many_windows() {
         let sides = [rectangle(0, third as i32, third, third), rectangle(0, 0, diameter, diameter)];
         for area in quadrants.into_iter().chain(sides) {
             let count = windows(&mut rig, Op::solid(area, Rgb888::RED)) as u64;
-            let hidden = rig.sim.traffic().pixels - near_the_glass(area, diameter);
-            // A window costs about as much as 48 pixels, so neither kind of waste should dwarf the other.
-            assert!(hidden <= 48 * count, "{area:?}: {hidden} hidden pixels in {count} windows");
-            assert!(count * 5 <= area.size.height.into(), "{area:?}: {count} windows");
+            let hidden_bytes = 2 * (rig.sim.traffic().pixels - near_the_glass(area, diameter));
+            // Halving every band would halve its hidden bytes, and joining bands in pairs would double them. Neither
+            // should pay on all of those HALs.
+            let story = format!("{area:?}: {hidden_bytes} hidden bytes in {count} windows");
+            assert!(hidden_bytes / 2 <= count * window_bytes(20), "{story}");
+            assert!(hidden_bytes >= count / 2 * window_bytes(5), "{story}");
         }
     }
 }
@@ -52,18 +57,16 @@ fn single_rows_on_round_glass_are_cut_to_the_margin_exactly() {
 #[test]
 fn a_colour_stream_takes_one_window_where_that_is_safe() {
     let area = rectangle(-3, 5, 100, 50);
-    // By its seed, a stream promises none of its length, or all of it.
-    let stream = |promises: bool, length| {
-        Op::Draw(Drawing::Contiguous(area, Stream { seed: if promises { 2 } else { 0 }, length }))
-    };
+    let promised = |length| Op::Draw(Drawing::Contiguous(area, Stream { seed: 1, length }));
+    let unknown = |length| Op::Draw(Drawing::Understated(area, Stream { seed: 2, length }, Promise::Nothing));
     let mut exact = Setup::new(GC9308_320X240, Flavour::Blocking).start();
-    assert_eq!(windows(&mut exact, stream(true, 5000)), 1);
-    assert!(windows(&mut exact, stream(true, 4999)) > 1);
-    assert!(windows(&mut exact, stream(false, 5000)) > 1);
+    assert_eq!(windows(&mut exact, promised(5000)), 1);
+    assert!(windows(&mut exact, promised(4999)) > 1);
+    assert!(windows(&mut exact, unknown(5000)) > 1);
     exact.finish();
 
     let mut tolerant = Setup::new(ST7735_128X128, Flavour::Async).start();
-    assert_eq!([5000, 1234, 0].map(|length| windows(&mut tolerant, stream(false, length))), [1, 1, 0]);
+    assert_eq!([5000, 1234, 0].map(|length| windows(&mut tolerant, unknown(length))), [1, 1, 0]);
 }
 
 fn dots(art: &[&str]) -> Op {

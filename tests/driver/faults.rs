@@ -32,7 +32,9 @@ fn cases(setup: &Setup) -> Vec<(Vec<Op>, Op)> {
     let blits = [Blit::exact(screen, Slice::Bytes, 3), Blit::exact(area, Slice::Words, 4)].map(Op::Blit);
     let mut cases: Vec<_> = drawings.into_iter().chain(blits).map(|op| (vec![Op::image(screen, 5)], op)).collect();
     let scene = |seed| vec![Drawing::image(area, seed)];
+    let unknown = Drawing::Understated(area, Stream { seed: 8, length: 8 }, Promise::Nothing);
     cases.extend([
+        (vec![Op::image(screen, 5)], Op::Draw(unknown)),
         (vec![Op::Render(scene(6))], Op::Render(scene(7))),
         (vec![Op::Flush(scene(6))], Op::Flush(scene(7))),
         (vec![Op::Rotate(Rotation::Deg90)], Op::Rotate(Rotation::Deg180)),
@@ -55,6 +57,9 @@ fn cases(setup: &Setup) -> Vec<(Vec<Op>, Op)> {
     }
     if setup.wiring.can_read() {
         cases.extend([(vec![], Op::ReadId), (vec![], Op::ReadStatus)]);
+        if chip != Chip::St7735r {
+            cases.push((vec![Op::Tearing(Tearing::AtLine(2))], Op::ReadScanline));
+        }
         if matches!(chip, Chip::Gc9302 | Chip::St7735r) {
             cases.push((vec![], Op::ReadPixels(rectangle(0, 3, 3, 1), 3)));
         }
@@ -129,14 +134,38 @@ fn sweep_every_call(setup: Setup, fault: Fault) -> usize {
         points += sweep(&mut rig, &before, &op, fault, std::slice::from_ref(&op));
         match op {
             // Going back to the window or the frame before shows a cache that still trusts it.
-            Op::Draw(Drawing::Contiguous(..)) | Op::Render(_) | Op::Flush(_) => {
+            Op::Draw(Drawing::Contiguous(..) | Drawing::Understated(..)) | Op::Render(_) | Op::Flush(_) => {
                 points += sweep(&mut rig, &before, &op, fault, &before)
             }
             Op::Sleep | Op::Wake => points += sweep(&mut rig, &before, &op, fault, &[Op::Reinit]),
             _ => {}
         }
     }
-    points
+    points + sweep_open_window(&mut rig, fault)
+}
+
+/// A repeated `open_window` must leave the chip ready for exactly the pixels of its area.
+fn sweep_open_window(rig: &mut Rig, fault: Fault) -> usize {
+    let op = Op::OpenWindow(rectangle(1, 2, 3, 2));
+    let window = |rig: &mut Rig| {
+        rig.run(op.clone());
+        ([0x2A, 0x2B].map(|opcode| rig.sim.register(opcode)), rig.sim.trace().last().map(|entry| entry.opcode()))
+    };
+    let right = window(rig);
+    assert_eq!(right.1, Some(0x2C));
+    for point in 0.. {
+        let _context = Context(&op, fault, point);
+        rig.sim.clear_trace();
+        rig.run(Op::image(rig.screen(), point as u64));
+        if !strike(rig, &op, fault, point) {
+            return point;
+        }
+        assert_eq!(window(rig), right, "{:?}", rig.setup);
+        rig.run(Op::image(rectangle(0, 0, 3, 1), 9));
+        rig.excuse_cut_transfers();
+        rig.check();
+    }
+    unreachable!()
 }
 
 /// Init on a parallel bus has thousands of points, and sends only what the other calls do at each width.

@@ -134,13 +134,13 @@ fn a_display_with_no_reset_pin_has_a_one_line_type_and_moves_to_another_task() {
 }
 
 #[test]
-fn a_default_display_fits_in_640_bytes_and_its_buffer_is_settable() {
+fn a_default_display_fits_in_672_bytes_and_its_buffer_is_settable() {
     // A device of three words and two pins of one, as HALs commonly have.
     type Interface = Spi4Wire<[u32; 3], u32>;
     // Four fields are as wide as a pointer, and as many gaps of padding come with them. Measured against thumbv6m.
     let wider_on_this_host = 8 * (size_of::<usize>() - 4);
     for size in [size_of::<Display<Interface, u32>>(), size_of::<AsyncDisplay<Interface, u32>>()] {
-        assert!(size <= 640 + wider_on_this_host, "{size} bytes");
+        assert!(size <= 672 + wider_on_this_host, "{size} bytes");
     }
     let with_buffers = [
         size_of::<Display<Interface, u32, format::Rgb565, 16>>(),

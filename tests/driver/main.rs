@@ -18,6 +18,7 @@ mod peers;
 mod reads;
 mod renderer;
 mod scrolling;
+mod streams;
 mod tearing;
 mod test_card;
 mod wire;

@@ -17,7 +17,7 @@ mod wiring;
 pub use bench::{Bench, Event, Failing};
 pub use color::{noise, wire_order};
 pub use driver::{Outcome, Reply};
-pub use op::{Blit, Drawing, Op, Slice, Stream};
+pub use op::{Blit, Drawing, Op, Promise, Slice, Stream};
 pub use rig::{Buffer, Flavour, Rig, Setup, poll_at_most};
 pub use specimens::Specimen;
 pub use wiring::{AnyInterface, Failure, Wiring};

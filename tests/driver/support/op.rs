@@ -55,7 +55,10 @@ impl Op {
 pub enum Drawing {
     Clear(Rgb888),
     Solid(Rectangle, Rgb888),
+    /// From an iterator whose `size_hint` promises all of its length.
     Contiguous(Rectangle, Stream),
+    /// From one that promises less. The driver may walk through it, so the area must be small.
+    Understated(Rectangle, Stream, Promise),
     Dots(Vec<Pixel<Rgb888>>),
 }
 
@@ -65,7 +68,10 @@ macro_rules! draw {
         match $drawing {
             Drawing::Clear(color) => $target.clear(Color::of(*color))$(.$await)?,
             Drawing::Solid(area, color) => $target.fill_solid(area, Color::of(*color))$(.$await)?,
-            Drawing::Contiguous(area, stream) => $target.fill_contiguous(area, stream.colors_for(area))$(.$await)?,
+            Drawing::Contiguous(area, stream) => $target.fill_contiguous(area, stream.colors())$(.$await)?,
+            Drawing::Understated(area, stream, promise) => {
+                $target.fill_contiguous(area, stream.colors_promising(*promise))$(.$await)?
+            }
             Drawing::Dots(dots) => $target.draw_iter(dots.iter().map(|dot| Pixel(dot.0, Color::of(dot.1))))$(.$await)?,
         }
     };
@@ -86,6 +92,13 @@ impl Drawing {
     }
 }
 
+/// The lower bound of an iterator's `size_hint`.
+#[derive(Clone, Copy, Debug)]
+pub enum Promise {
+    Nothing,
+    AtMost(u64),
+}
+
 /// So many colours of noise.
 #[derive(Clone, Copy, Debug)]
 pub struct Stream {
@@ -98,10 +111,8 @@ impl Stream {
         Colors { stream: self, next: 0, most_promised: u64::MAX, color: PhantomData }
     }
 
-    /// Some own up to little or none of their length, where the area is small enough to walk through.
-    pub fn colors_for<C>(self, area: &Rectangle) -> Colors<C> {
-        let is_small = u64::from(area.size.width) * u64::from(area.size.height) < 200_000;
-        let most_promised = if is_small { [0, 3, u64::MAX][(self.seed % 3) as usize] } else { u64::MAX };
+    pub fn colors_promising<C>(self, promise: Promise) -> Colors<C> {
+        let most_promised = if let Promise::AtMost(colors) = promise { colors } else { 0 };
         Colors { most_promised, ..self.colors() }
     }
 }

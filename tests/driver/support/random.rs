@@ -1,6 +1,6 @@
 //! Random drawing, weighted towards edges and extremes.
 
-use super::{Blit, Drawing, Op, Slice, Stream, noise, rectangle};
+use super::{Blit, Drawing, Op, Promise, Slice, Stream, noise, rectangle};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use fastrand::Rng;
 
@@ -85,7 +85,11 @@ pub fn drawing(rng: &mut Rng, screen: Size) -> Drawing {
             let whole = u64::from(area.size.width) * u64::from(area.size.height);
             let short = rng.u64(..=whole);
             let length = pick(rng, &[whole, u64::MAX, short, short, whole.saturating_sub(1)]);
-            Drawing::Contiguous(area, Stream { seed: rng.u64(..), length })
+            let stream = Stream { seed: rng.u64(..), length };
+            match pick(rng, &[None, Some(Promise::Nothing), Some(Promise::AtMost(3))]) {
+                Some(promise) if whole < 200_000 => Drawing::Understated(area, stream, promise),
+                _ => Drawing::Contiguous(area, stream),
+            }
         }
         _ => Drawing::dots(runs(rng, screen), rng.u64(..)),
     }
@@ -124,10 +128,14 @@ pub fn change(rng: &mut Rng, screen: Size, scene: &mut Vec<Drawing>) {
         (0, _) => drop(scene.remove(one)),
         (1, _) => scene.insert(one, drawing(rng, screen)),
         (2, _) => scene.swap(one, other),
-        (3 | 4, Drawing::Solid(area, _) | Drawing::Contiguous(area, _)) => nudge(rng, &mut area.top_left),
-        (5, Drawing::Solid(area, _) | Drawing::Contiguous(area, _)) => area.size.width ^= 1,
+        (3 | 4, Drawing::Solid(area, _) | Drawing::Contiguous(area, _) | Drawing::Understated(area, ..)) => {
+            nudge(rng, &mut area.top_left)
+        }
+        (5, Drawing::Solid(area, _) | Drawing::Contiguous(area, _) | Drawing::Understated(area, ..)) => {
+            area.size.width ^= 1
+        }
         (_, Drawing::Clear(old) | Drawing::Solid(_, old)) => *old = color(rng),
-        (_, Drawing::Contiguous(_, stream)) => stream.seed ^= 1,
+        (_, Drawing::Contiguous(_, stream) | Drawing::Understated(_, stream, _)) => stream.seed ^= 1,
         (3, Drawing::Dots(dots)) => dots.iter_mut().for_each(|dot| dot.1 = color(rng)),
         (_, Drawing::Dots(dots)) => dots.iter_mut().take(3).for_each(|dot| nudge(rng, &mut dot.0)),
     }

@@ -51,7 +51,9 @@ fn visit(drawing: &Drawing, screen: Size, put: Put) {
     match drawing {
         Drawing::Clear(color) => visit_area(&whole, 0, screen, |_| Some(*color), put),
         Drawing::Solid(area, color) => visit_area(area, 0, screen, |_| Some(*color), put),
-        Drawing::Contiguous(area, stream) => visit_area(area, area.size.width, screen, streamed(*stream), put),
+        Drawing::Contiguous(area, stream) | Drawing::Understated(area, stream, _) => {
+            visit_area(area, area.size.width, screen, streamed(*stream), put)
+        }
         Drawing::Dots(dots) => dots.iter().filter(|dot| whole.contains(dot.0)).for_each(|dot| put(dot.0, dot.1)),
     }
 }
