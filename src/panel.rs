@@ -75,8 +75,8 @@ impl Panel {
 
     /// What is added to the column (2Ah) and row (2Bh) addresses when upright: other drivers' `colstart` and `rowstart`.
     ///
-    /// Some presets use only a part of the chip's memory. An offset that takes the glass out of that part means that the
-    /// module uses all of it, unless a [`ram_size`](Self::ram_size) is given.
+    /// Some presets use only a part of the chip's memory. An offset that takes the glass out of that part means that
+    /// the module uses all of it, unless a [`ram_size`](Self::ram_size) is given.
     #[must_use]
     pub const fn offset(mut self, x: u16, y: u16) -> Self {
         self.offset = [x, y];

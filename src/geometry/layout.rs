@@ -82,10 +82,8 @@ impl Layout {
     /// Whether the glass is not empty and lies within the memory in use, and that within the chip's.
     #[inline]
     pub const fn fits(panel: &Panel) -> bool {
-        let ([x, y], [width, height], [columns, rows]) = (panel.offset, panel.size, panel.ram_size);
-        let ([across, down], chip) = (upright_ram_size(panel), panel.chip.ram_size);
-        let glass_fits = x as u32 + width as u32 <= across as u32 && y as u32 + height as u32 <= down as u32;
-        width > 0 && height > 0 && glass_fits && columns as u32 <= chip.width && rows as u32 <= chip.height
+        let chip = panel.chip.ram_size;
+        axis_fits(panel, 0, chip.width) && axis_fits(panel, 1, chip.height)
     }
 
     #[inline]
@@ -122,6 +120,12 @@ impl Layout {
     pub fn scan_reversed(&self) -> bool {
         (self.madctl & REVERSE_ROWS != 0) != (self.madctl & REFRESH_UPWARDS != 0)
     }
+}
+
+#[inline]
+const fn axis_fits(panel: &Panel, axis: usize, limit: u32) -> bool {
+    let end = panel.offset[axis] as u32 + panel.size[axis] as u32;
+    panel.size[axis] > 0 && end <= upright_ram_size(panel)[axis] as u32 && panel.ram_size[axis] as u32 <= limit
 }
 
 #[inline]

@@ -5,24 +5,35 @@ use super::DEFAULT_MAX_TRANSFER;
 /// What must come first if a transfer's future is dropped, which can leave CS low and words in flight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Cleanup<Word> {
-    /// Nothing: the next command may queue behind what is left.
-    None,
+pub struct Cleanup<Word> {
     /// An empty transaction, which raises CS.
-    EndFrame,
-    /// A write of this harmless word. It returns only once the bus is idle, which many HALs' `flush` does not wait for.
-    Filler(Word),
-    /// The one and then the other, since a chip takes no write until CS has ended its reply.
-    EndFrameThenFiller(Word),
+    ends_frame: bool,
+    /// Then a write of this harmless word. It returns only once the bus is idle, which `flush` may not wait for.
+    pub filler: Option<Word>,
 }
 
-impl<Word: Copy> Cleanup<Word> {
+impl<Word> Cleanup<Word> {
+    /// The next command may queue behind what is left.
+    pub const NONE: Self = Self { ends_frame: false, filler: None };
+    pub const END_FRAME: Self = Self { ends_frame: true, filler: None };
+
+    #[inline]
+    pub const fn filler(word: Word) -> Self {
+        Self { ends_frame: false, filler: Some(word) }
+    }
+
+    /// For a read, since a chip takes no write until CS has ended its reply.
+    #[inline]
+    pub const fn end_frame_then_filler(word: Word) -> Self {
+        Self { ends_frame: true, filler: Some(word) }
+    }
+
     /// The word that the next transaction writes, if any, and what is left to do after it.
     pub fn step(self) -> (Option<[Word; 1]>, Self) {
-        match self {
-            Self::None | Self::EndFrame => (None, Self::None),
-            Self::Filler(word) => (Some([word]), Self::None),
-            Self::EndFrameThenFiller(word) => (None, Self::Filler(word)),
+        if self.ends_frame {
+            (None, Self { ends_frame: false, ..self })
+        } else {
+            (self.filler.map(|word| [word]), Self::NONE)
         }
     }
 }
@@ -34,7 +45,7 @@ impl Cleanup<u8> {
     /// Repeats the first byte of `data`, which is the right one if the filler is taken for the first parameter.
     #[inline]
     pub fn repeating(data: &[u8]) -> Self {
-        Self::Filler(data.first().copied().unwrap_or(SPARE_BYTE))
+        Self::filler(data.first().copied().unwrap_or(SPARE_BYTE))
     }
 }
 
@@ -50,7 +61,7 @@ pub struct Device<SPI, Word = u8> {
 
 impl<SPI, Word> Device<SPI, Word> {
     pub const fn new(spi: SPI) -> Self {
-        Self { spi, max_transfer: DEFAULT_MAX_TRANSFER, cleanup: Cleanup::None }
+        Self { spi, max_transfer: DEFAULT_MAX_TRANSFER, cleanup: Cleanup::NONE }
     }
 }
 
@@ -62,7 +73,7 @@ macro_rules! guarded {
         }
         let result = io!($transfer);
         if <Flavour as $crate::flavour::Mode>::CAN_BE_DROPPED {
-            $place = Cleanup::None;
+            $place = Cleanup::NONE;
         }
         result.map_err(InterfaceError::Bus)
     }};
@@ -71,7 +82,7 @@ macro_rules! guarded {
 /// Within `flavoured!`: cleans up after a dropped future, if there was one, with `$prepare` run first.
 macro_rules! settle {
     ($device:expr $(, $prepare:expr)?) => {
-        while <Flavour as $crate::flavour::Mode>::CAN_BE_DROPPED && $device.cleanup != Cleanup::None {
+        while <Flavour as $crate::flavour::Mode>::CAN_BE_DROPPED && $device.cleanup != Cleanup::NONE {
             $($prepare;)?
             let (filler, rest) = $device.cleanup.step();
             let mut write = filler.as_ref().map(|word| Operation::Write(word));

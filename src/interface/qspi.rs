@@ -142,7 +142,7 @@ flavoured!(
 
         async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
             settle!(self.device);
-            let (header, cleanup) = (header_bytes(WRITE, opcode), Cleanup::Filler(FILLER));
+            let (header, cleanup) = (header_bytes(WRITE, opcode), Cleanup::filler(FILLER));
             if parameters.is_empty() {
                 transact!(self.device, cleanup, Operation::Write(&header))
             } else {
@@ -162,7 +162,7 @@ flavoured!(
             let header = header_bytes(READ, read.opcode());
             transact!(
                 self.device,
-                Cleanup::EndFrameThenFiller(FILLER),
+                Cleanup::end_frame_then_filler(FILLER),
                 Operation::Write(&header),
                 Operation::Read(reply)
             )

@@ -70,18 +70,18 @@ const PACKED_FRAME_BYTES: usize = (FRAME_WORDS * 9).div_ceil(8);
 /// Eight bits cannot make a word of their own, and any word that begins among the ones is data. If a frame was cut
 /// after one byte, the first bit completes its opcode.
 fn packed_filler(opcode: Option<u8>) -> Cleanup<u8> {
-    Cleanup::Filler(opcode.unwrap_or(1) << 7 | 0x7F)
+    Cleanup::filler(opcode.unwrap_or(1) << 7 | 0x7F)
 }
 
 /// A data word, however it is shifted.
-const NATIVE_FILLER: Cleanup<u16> = Cleanup::Filler(0x1FF);
+const NATIVE_FILLER: Cleanup<u16> = Cleanup::filler(0x1FF);
 
 /// Within `flavoured!`: sends an optional command and its data as packed frames.
 macro_rules! send_packed {
     ($device:expr, $opcode:expr, $data:expr) => {{
         settle!($device);
         // A command without parameters acts once it is whole, so it is cut off and not completed late.
-        let cleanup = if $data.is_empty() { Cleanup::EndFrame } else { packed_filler($opcode) };
+        let cleanup = if $data.is_empty() { Cleanup::END_FRAME } else { packed_filler($opcode) };
         let mut words = bits::nine_bit_words($opcode, $data).map(u32::from);
         let mut buffer = [0; PACKED_FRAME_BYTES];
         loop {
@@ -141,7 +141,7 @@ flavoured!(
             let mut buffer = [0xFF; bits::LONGEST_LEAD];
             bits::pack(&mut core::iter::once(read.opcode().into()), 9, &mut buffer);
             let lead = bits::lead(&mut buffer, skipped);
-            transact!(self.device, Cleanup::EndFrame, Operation::TransferInPlace(lead), Operation::Read(reply))?;
+            transact!(self.device, Cleanup::END_FRAME, Operation::TransferInPlace(lead), Operation::Read(reply))?;
             bits::realign(lead, skipped, reply);
             Ok(())
         }
@@ -161,7 +161,7 @@ flavoured!(
 
         async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
             // Each word says what it is, so the next command can queue behind a part of this one.
-            send_words!(self.device, Cleanup::None, Some(opcode), parameters)
+            send_words!(self.device, Cleanup::NONE, Some(opcode), parameters)
         }
 
         async fn pixels(&mut self, write: PixelWrite, bytes: &[u8]) -> Result<(), Self::Error> {
@@ -178,7 +178,7 @@ flavoured!(
             let mut buffer = [0; FRAME_WORDS];
             let words = bits::at_most(&mut buffer, reply.len().saturating_mul(8).saturating_add(skipped).div_ceil(9));
             let command = [read.opcode().into()];
-            transact!(self.device, Cleanup::EndFrame, Operation::Write(&command), Operation::Read(words))?;
+            transact!(self.device, Cleanup::END_FRAME, Operation::Write(&command), Operation::Read(words))?;
             let mut stream = words.iter().flat_map(|word| (0..9).rev().map(move |bit| word >> bit & 1)).skip(skipped);
             reply.fill_with(|| stream.by_ref().take(8).fold(0, |byte, bit| byte << 1 | bit as u8));
             Ok(())

@@ -74,7 +74,7 @@ flavoured!(
         #[inline]
         async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
             lower_dc!(self);
-            transact!(self.device, Cleanup::None, Operation::Write(&[opcode]))?;
+            transact!(self.device, Cleanup::NONE, Operation::Write(&[opcode]))?;
             self.dc.set_high().map_err(InterfaceError::Dc)?;
             match parameters.len() {
                 0 => {}
@@ -110,7 +110,7 @@ flavoured!(
             lower_dc!(self);
             let (opcode, mut buffer) = ([read.opcode()], [0; bits::LONGEST_LEAD]);
             let dummy = bits::lead(&mut buffer, read.dummy_clocks().into());
-            let (cleanup, command) = (Cleanup::EndFrameThenFiller(SPARE_BYTE), Operation::Write(&opcode));
+            let (cleanup, command) = (Cleanup::end_frame_then_filler(SPARE_BYTE), Operation::Write(&opcode));
             if dummy.is_empty() {
                 return transact!(self.device, cleanup, command, Operation::Read(reply));
             }

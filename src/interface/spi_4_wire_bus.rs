@@ -11,8 +11,8 @@ use embedded_hal::digital::{OutputPin, PinState};
 /// low; there are then no reads, since only CS ends them.
 ///
 /// A dropped future can leave pixels in flight, and the async `flush` of many HALs does not wait for them. So the next
-/// call first writes one more data byte, and only then lowers DC. That is not enough on embassy-nrf 0.11, whose DMA runs
-/// on: there, let the time of `max_transfer` bytes pass before the next call.
+/// call first writes one more data byte, and only then lowers DC. That is not enough on embassy-nrf 0.11, whose DMA
+/// runs on: there, let the time of `max_transfer` bytes pass before the next call.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi4WireBus<SPI, DC, CS = NoPin> {
@@ -26,7 +26,7 @@ pub struct Spi4WireBus<SPI, DC, CS = NoPin> {
 impl<SPI, DC> Spi4WireBus<SPI, DC> {
     /// Takes an `SpiBus`, blocking or async, and the DC pin.
     pub const fn new(spi_bus: SPI, dc: DC) -> Self {
-        Self { spi: spi_bus, dc, cs: NoPin, max_transfer: DEFAULT_MAX_TRANSFER, cleanup: Cleanup::None }
+        Self { spi: spi_bus, dc, cs: NoPin, max_transfer: DEFAULT_MAX_TRANSFER, cleanup: Cleanup::NONE }
     }
 
     /// Adds the CS pin.
@@ -69,7 +69,7 @@ macro_rules! open_frame {
         $self.set_dc(PinState::Low)?;
         $self.set_cs(PinState::Low)?;
         // With CS tied low, the next command can queue behind this one. Otherwise CS must not fall in mid-byte.
-        let cleanup = if Self::HAS_CS { Cleanup::Filler(SPARE_BYTE) } else { Cleanup::None };
+        let cleanup = if Self::HAS_CS { Cleanup::filler(SPARE_BYTE) } else { Cleanup::NONE };
         guarded!($self.cleanup, cleanup, $self.spi.write(&[$opcode]))?;
         io!($self.spi.flush()).map_err(InterfaceError::Bus)?;
         $self.set_dc(PinState::High)?;
@@ -110,12 +110,12 @@ flavoured!(
 
         async fn end_pixels(&mut self) -> Result<(), Self::Error> {
             if Flavour::CAN_BE_DROPPED
-                && let Cleanup::Filler(byte) = self.cleanup
+                && let Some(byte) = self.cleanup.filler
             {
                 // With a CS pin the chip hears no more. Without one DC is still high, and the filler is data.
                 self.set_cs(PinState::High)?;
                 io!(self.spi.write(&[byte])).map_err(InterfaceError::Bus)?;
-                self.cleanup = Cleanup::None;
+                self.cleanup = Cleanup::NONE;
             }
             io!(self.spi.flush()).map_err(InterfaceError::Bus)?;
             self.set_cs(PinState::High)
@@ -129,9 +129,9 @@ flavoured!(
             let mut buffer = [0; bits::LONGEST_LEAD];
             let dummy = bits::lead(&mut buffer, read.dummy_clocks().into());
             if !dummy.is_empty() {
-                guarded!(self.cleanup, Cleanup::Filler(SPARE_BYTE), self.spi.read(dummy))?;
+                guarded!(self.cleanup, Cleanup::filler(SPARE_BYTE), self.spi.read(dummy))?;
             }
-            guarded!(self.cleanup, Cleanup::Filler(SPARE_BYTE), self.spi.read(reply))?;
+            guarded!(self.cleanup, Cleanup::filler(SPARE_BYTE), self.spi.read(reply))?;
             io!(Interface::end_pixels(self))?;
             bits::realign(dummy, read.dummy_clocks().into(), reply);
             Ok(())

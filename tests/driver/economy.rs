@@ -21,8 +21,8 @@ fn near_the_glass(area: Rectangle, diameter: u32) -> u64 {
 
 #[test]
 fn bands_hug_round_glass_without_needing_many_windows() {
-    // A window is 2Ah, 2Bh and 2Ch: 11 bytes in five writes. HALs take from about 1 µs a write to 4 µs with DMA, which
-    // is 5 to 20 bytes at 40 MHz, and the default should suit that range.
+    // A window is 2Ah, 2Bh and 2Ch: 11 bytes in five writes. HALs take from about 1 µs a write to 4 µs with DMA,
+    // which is 5 to 20 bytes at 40 MHz, and the default should suit that range.
     let window_bytes = |write_bytes: u64| 11 + 5 * write_bytes;
     for (preset, diameter) in [(GC9A01_ROUND, 240), (GC9C01_ROUND, 360)] {
         let mut rig = Setup::new(preset, Flavour::Blocking).start();
@@ -48,7 +48,8 @@ fn single_rows_on_round_glass_are_cut_to_the_margin_exactly() {
     // Rows longer than half the buffer each get their own windows.
     let screen = rig.screen();
     let middle = rectangle(0, 20, 240, 200);
-    assert_eq!(rig.cost(Op::image(middle, 1)).pixels, near_the_glass(middle, 240));
+    let unknown = Drawing::Understated(middle, Stream { seed: 1, length: u64::MAX }, Promise::Nothing);
+    assert_eq!(rig.cost(Op::Draw(unknown)).pixels, near_the_glass(middle, 240));
     for row in [0, 1, 30, 119, 120, 200, 239].map(|y| rectangle(0, y, screen.size.width, 1)) {
         assert_eq!(rig.cost(Op::solid(row, Rgb888::RED)).pixels, near_the_glass(row, 240));
     }

@@ -68,7 +68,8 @@ macro_rules! every_call {
         }
 
         $($async)? fn use_reads(interface: impl $reader) {
-            let Ok(mut display) = any(Builder::new(any(interface), any(panels::GC9A01_ROUND))).$attach() else { return };
+            let builder = Builder::new(any(interface), any(panels::GC9A01_ROUND));
+            let Ok(mut display) = any(builder).$attach() else { return };
             let display = any(&mut display);
             _ = any(display.read_id()$(.$await)?);
             _ = any(display.read_status()$(.$await)?);

@@ -75,7 +75,9 @@ macro_rules! buses {
             $($async)? fn transfer_in_place(bytes: &mut [u8]) -> Done;
             $($async)? fn flush() -> Done;
         });
-        opaque!($lanes { $($async)? fn write(header: Option<Header>, lanes: Lanes, data: &[u8]) -> Done; } type Error = Failed;);
+        opaque!($lanes {
+            $($async)? fn write(header: Option<Header>, lanes: Lanes, data: &[u8]) -> Done;
+        } type Error = Failed;);
         opaque!($lanes_read { $($async)? fn read(header: Header, reply: &mut [u8]) -> Done; });
     };
 }

@@ -1,5 +1,5 @@
-//! Links only if the blocking driver holds no panic, since the handler calls a function that does not exist. It is never
-//! run.
+//! Links only if the blocking driver holds no panic, since the handler calls a function that does not exist. It is
+//! never run.
 #![no_std]
 #![no_main]
 
