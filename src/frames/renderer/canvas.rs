@@ -41,6 +41,7 @@ impl<'a> Pace<'a> {
     /// Often enough to leave the bus idle for little of each write, and seldom enough to take little of the core.
     const POLL_INTERVAL: u32 = 24;
     const CALL: u32 = 4;
+    const FILLED_PER_UNIT: u32 = 32;
 
     pub fn new(transfer: Option<&'a mut dyn FnMut()>) -> Self {
         Self { work: 0, next_poll: if transfer.is_some() { 0 } else { u32::MAX }, transfer }
@@ -148,7 +149,10 @@ impl<F: Format> DrawTarget for Canvas<'_, F> {
         if let Some(area) = self.clip.part_of(area) {
             match &mut self.pass {
                 Pass::Hash(hasher) => hasher.fill(&area, F::encode(color)),
-                Pass::Paint(painter) => painter.fill::<F>(&area, F::encode(color)),
+                Pass::Paint(painter) => {
+                    painter.fill::<F>(&area, F::encode(color));
+                    self.pace.add(area.pixels() / Pace::FILLED_PER_UNIT);
+                }
             }
         }
         self.pace.add(Pace::CALL);
@@ -180,7 +184,10 @@ impl<F: Format> Sealed<F::Color> for Canvas<'_, F> {
         let Some(area) = self.clip.part_of(&overlay.bounds()) else { return };
         match &mut self.pass {
             Pass::Hash(hasher) => hasher.overlay(&area, overlay),
-            Pass::Paint(painter) => painter.overlay(&area, overlay),
+            Pass::Paint(painter) => {
+                painter.overlay(&area, overlay);
+                self.pace.add(area.pixels() / Pace::FILLED_PER_UNIT);
+            }
         }
         self.pace.add(Pace::CALL);
     }
