@@ -43,7 +43,6 @@ pub enum Ends {
 
 impl Arc {
     /// Goes clockwise from `start`, or the other way if `sweep` is negative. A turn or more makes a whole ring.
-    #[inline]
     pub fn new(center: Spot, radius: impl Into<Px>, width: impl Into<Px>, start: Angle, sweep: Angle) -> Self {
         let (start, sweep) = if sweep < Angle::ZERO { (start + sweep, -sweep) } else { (start, sweep) };
         Self { band: Band::new(center, radius.into(), width.into()), start, sweep, ends: Ends::Round }
@@ -137,14 +136,9 @@ impl Bow {
 
 impl Outline for Bow {
     fn cover(&self, pixels: &Centers) -> Cover {
-        let is_clear = |half: &Centers| self.cover(half) == Cover::Nothing;
         match self.ring.cover(pixels) {
             Cover::Nothing => Cover::Nothing,
-            cover => match self.kept(pixels) {
-                // The ring may pass through some of the pixels, and the sector through others.
-                Cover::Some if pixels.halves().is_some_and(|halves| halves.iter().all(is_clear)) => Cover::Nothing,
-                kept => cover.min(kept),
-            },
+            cover => cover.min(self.kept(pixels)),
         }
     }
 

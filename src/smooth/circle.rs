@@ -13,6 +13,9 @@ pub const CLEARANCE: i32 = PIXEL;
 pub struct Circle {
     pub radius: i32,
     reciprocal: i32,
+    /// Pixels beyond this are clear of it, and those within the next are wholly covered. As in [`Distances`].
+    clear: u32,
+    solid: u32,
     /// What makes its edge nearly straight.
     pub zoom: Zoom,
 }
@@ -22,7 +25,9 @@ impl Circle {
     pub fn new(radius: i32) -> Self {
         let divisor = radius.max(1) as u32;
         let zoom = Zoom(u32::from(radius < 2 * PIXEL) + u32::from(radius < PIXEL / 2));
-        Self { radius, reciprocal: (((1 << 23) + divisor / 2) / divisor) as i32, zoom }
+        // The quarter of a pixel allows for the rounding of distances.
+        let (clear, solid) = (Distances::squared(radius + REACH), Distances::squared(radius - CLEARANCE - PIXEL / 4));
+        Self { radius, reciprocal: (((1 << 23) + divisor / 2) / divisor) as i32, clear, solid, zoom }
     }
 
     /// The share that it covers of a square around `offset`.
@@ -45,10 +50,9 @@ impl Circle {
     /// How much it covers of some pixels.
     #[inline]
     pub fn cover(&self, distances: Distances) -> Cover {
-        // One pixel more than the clearance allows for rounding, here and in `half_chord`.
-        if distances.least > Distances::squared(self.radius + REACH) {
+        if distances.least > self.clear {
             Cover::Nothing
-        } else if distances.most < Distances::squared(self.radius - CLEARANCE - PIXEL) {
+        } else if distances.most < self.solid {
             Cover::All
         } else {
             Cover::Some
@@ -56,6 +60,7 @@ impl Circle {
     }
 
     /// Whether it may cover any of `pixels`, if it is around `center`.
+    #[inline(never)]
     pub fn touches(&self, center: Vector, pixels: &Centers) -> bool {
         self.cover(Distances::between(&Centers::at(center), pixels)) != Cover::Nothing
     }

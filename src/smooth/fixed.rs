@@ -97,7 +97,10 @@ pub fn ratio(numerator: i32, denominator: i32) -> i32 {
 /// Rounds down. `u32::isqrt` divides, and brings a table of 512 bytes.
 #[inline(never)]
 pub fn square_root(mut rest: u32) -> i32 {
-    let (mut root, mut bit) = (0, if rest >> 22 == 0 { 1 << 20 } else { 1 << 30 });
+    let (mut root, mut bit) = (0, 1 << 10);
+    while rest >> 2 >= bit && bit < 1 << 30 {
+        bit <<= 10;
+    }
     while bit != 0 {
         let trial = root + bit;
         root >>= 1;

@@ -2,8 +2,8 @@
 
 mod hull;
 
-use super::circle::{CLEARANCE, Circle};
-use super::edge::{FULL, REACH, Zoom};
+use super::circle::Circle;
+use super::edge::{FULL, Zoom};
 use super::fixed::{ONE, PIXEL, Vector, ratio, square_root};
 use super::outline::{Centers, Cover, Outline, Pen, Slice, hash_of};
 use super::plane::{self, FINE_REACH, Plane};
@@ -80,6 +80,9 @@ impl Dimensions for Line {
     }
 }
 
+/// A pixel whose centre is farther than this from the edge is all in or all out, to within a hundredth.
+const FRINGE: i32 = PIXEL * 5 / 8;
+
 struct Needle {
     /// Whether the sides face each other more than they face ahead.
     is_slender: bool,
@@ -125,9 +128,9 @@ impl Needle {
             is_slender: sine < ONE * 7 / 10,
             sides,
             caps: [(wide.center, wide_cap), (narrow.center, narrow_cap)],
-            touched: hull(REACH),
+            touched: hull(FRINGE),
             // A thinner line has too few solid pixels to repay the search for them.
-            solid: (wide.radius > 2 * PIXEL).then(|| hull(-CLEARANCE)),
+            solid: (wide.radius > 2 * PIXEL).then(|| hull(-FRINGE)),
         }
     }
 }

@@ -105,26 +105,15 @@ impl Centers {
         Self { first: self.first - margin, last: self.last + margin }
     }
 
-    /// Cuts some pixels across their longer side, if that is from 5 to 32 pixels long.
-    pub fn halves(&self) -> Option<[Self; 2]> {
-        let (size, mut low, mut high) = (self.last - self.first, *self, *self);
-        let half = (size.extent() / 2) & -PIXEL;
-        if size.x > size.y {
-            (low.last.x, high.first.x) = (self.first.x + half, self.first.x + half + PIXEL);
-        } else {
-            (low.last.y, high.first.y) = (self.first.y + half, self.first.y + half + PIXEL);
-        }
-        (2 * PIXEL..16 * PIXEL).contains(&half).then_some([low, high])
-    }
-
     /// The smallest box that holds both.
-    #[inline]
+    #[inline(never)]
     pub fn union(&self, other: &Self) -> Self {
         let first = Vector { x: self.first.x.min(other.first.x), y: self.first.y.min(other.first.y) };
         Self { first, last: Vector { x: self.last.x.max(other.last.x), y: self.last.y.max(other.last.y) } }
     }
 
     /// The pixels that it overlaps.
+    #[inline(never)]
     pub fn bounds(&self) -> Rectangle {
         let (floor, ceiling) = (|at: i32| at >> PIXEL.ilog2(), |at: i32| (at + PIXEL - 1) >> PIXEL.ilog2());
         let length = |first: i32, last: i32| if first < last { (ceiling(last) - floor(first)) as u32 } else { 0 };

@@ -19,11 +19,16 @@ pub fn fill<S: Surface, O: Outline>(
     paint: Paint<S::Color>,
     outline: impl FnOnce() -> (O, u32),
 ) -> Result<(), Infallible> {
-    if surface.needed_area(&bounds).is_some() {
+    if is_needed(surface, &bounds) {
         let (outline, hash) = &outline();
         draw(surface, outline, *hash, &bounds, &paint);
     }
     Ok(())
+}
+
+#[inline(never)]
+fn is_needed(surface: &impl Surface, bounds: &Rectangle) -> bool {
+    surface.needed_area(bounds).is_some()
 }
 
 #[inline(never)]
@@ -92,39 +97,34 @@ impl<F: Format> Pen for Brush<'_, '_, F> {
             start = solid.end;
             self.solid(solid);
         }
-        self.blend(start..end, Some(self.shape.outline));
+        if start < end {
+            self.blend(start..end, Some(self.shape.outline));
+        }
     }
 }
 
 impl<F: Format> Brush<'_, '_, F> {
     /// With no outline, every pixel is wholly covered.
-    #[inline]
+    #[inline(never)]
     fn blend(&mut self, columns: Range<i32>, outline: Option<&dyn Outline>) {
+        let (origin, opacity) = (self.rows.index(0, self.row.top), self.shape.ink.share);
         for x in columns {
             let center = Vector::center_of_pixel(x, self.row.top as i32);
-            match outline.map_or(FULL, |outline| coverage(outline, center) as u32) {
-                0 => {}
-                share => self.put(x as u32, share),
-            }
+            let share = outline.map_or(FULL, |outline| coverage(outline, center) as u32) * opacity / FULL;
+            blend::put::<F>(self.rows.bytes, origin.wrapping_add(x as usize), self.pattern[x as usize % 4], share);
         }
-    }
-
-    #[inline(never)]
-    fn put(&mut self, x: u32, share: u32) {
-        let (index, share) = (self.rows.index(x, self.row.top), share * self.shape.ink.share / FULL);
-        blend::put::<F>(self.rows.bytes, index, self.pattern[x as usize % 4], share);
     }
 
     fn solid(&mut self, columns: Range<i32>) {
         if self.shape.ink.share < FULL {
             return self.blend(columns, None);
         }
-        let span = Area { left: columns.start as u32, right: columns.end as u32, ..self.row };
+        let start = self.rows.index(columns.start as u32, self.row.top);
+        let span = start..start + (columns.end - columns.start) as usize;
         if let Some(pixel) = self.shape.ink.plain() {
-            return self.rows.fill(&Area { bottom: span.top + 1, ..span }, pixel);
+            return packing::fill::<F>(self.rows.bytes, span, pixel);
         }
-        let (start, mut columns) = (self.rows.index(span.left, span.top), span.left as usize..);
-        let pixel = || columns.next().map(|x| self.pattern[x % 4]);
-        packing::pack::<F>(self.rows.bytes, start..start + span.width() as usize, pixel);
+        let mut columns = columns.start as usize..;
+        packing::pack::<F>(self.rows.bytes, span, || columns.next().map(|x| self.pattern[x % 4]));
     }
 }

@@ -20,7 +20,7 @@ impl Px {
     /// So many whole pixels.
     #[inline]
     pub const fn new(pixels: i32) -> Self {
-        Self::limited(pixels as i64 * PIXEL as i64)
+        Self(limited(pixels, FARTHEST / PIXEL) * PIXEL)
     }
 
     /// `numerator / denominator` pixels: `Px::ratio(3, 2)` is one and a half.
@@ -42,19 +42,10 @@ impl Px {
     }
 
     #[inline]
-    const fn limited(steps: i64) -> Self {
-        const LIMIT: i64 = FARTHEST as i64;
-        Self(match steps {
-            LIMIT.. => FARTHEST,
-            _ if steps < -LIMIT => -FARTHEST,
-            _ => steps as i32,
-        })
-    }
-
-    #[inline]
     const fn quotient(steps: i32, divisor: i32) -> Self {
         let Some(size) = steps.unsigned_abs().checked_div(divisor.unsigned_abs()) else { return Self(0) };
-        Self::limited(if (steps < 0) == (divisor < 0) { size as i64 } else { -(size as i64) })
+        let size = if size < FARTHEST as u32 { size as i32 } else { FARTHEST };
+        Self(if (steps < 0) == (divisor < 0) { size } else { -size })
     }
 
     /// As a radius, which cannot be negative.
@@ -62,6 +53,11 @@ impl Px {
     pub(super) fn radius(self) -> i32 {
         self.0.clamp(0, LARGEST_RADIUS)
     }
+}
+
+#[inline]
+const fn limited(value: i32, limit: i32) -> i32 {
+    if value.unsigned_abs() <= limit as u32 { value } else { value.signum() * limit }
 }
 
 impl From<i32> for Px {
@@ -76,7 +72,7 @@ impl<T: Into<Px>> Add<T> for Px {
 
     #[inline]
     fn add(self, other: T) -> Self {
-        Self::limited((self.0 + other.into().0).into())
+        Self(limited(self.0 + other.into().0, FARTHEST))
     }
 }
 
@@ -103,7 +99,7 @@ impl Mul<i32> for Px {
 
     #[inline]
     fn mul(self, factor: i32) -> Self {
-        Self::limited(i64::from(self.0) * i64::from(factor))
+        Self(limited(self.0.saturating_mul(factor), FARTHEST))
     }
 }
 
@@ -143,8 +139,11 @@ impl Spot {
     #[inline]
     #[must_use]
     pub fn towards(self, angle: Angle, distance: impl Into<Px>) -> Self {
-        let step = angle.direction().times(distance.into().0);
-        Self::new(self.x + Px(step.x), self.y + Px(step.y))
+        self.moved(angle.direction().times(distance.into().0))
+    }
+
+    fn moved(self, step: Vector) -> Self {
+        Self { x: self.x + Px(step.x), y: self.y + Px(step.y) }
     }
 
     /// The nearest whole coordinates, for text and other drawing that has no finer ones.

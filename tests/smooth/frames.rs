@@ -158,7 +158,9 @@ fn a_figure_marks_only_the_tiles_that_it_touches() {
         };
         let near = Rectangle::new(Point::zero(), Size::new(7, 6)).points().filter(is_within_a_pixel).count() as u64;
         let sent = tiles_sent(None, figure);
-        assert!((1..=near).contains(&sent), "{figure:?} is near {near} tiles, and sent {sent}");
+        // A tile may hold the ring on one side of an end, and the angle on the other.
+        let spare = if matches!(figure, Figure::Arc { sweep: ..3600, .. }) { 2 } else { 0 };
+        assert!((1..=near + spare).contains(&sent), "{figure:?} is near {near} tiles, and sent {sent}");
         assert_eq!(tiles_sent(Some(figure), figure), 0);
     }
 }

@@ -43,15 +43,18 @@ impl Sector {
     }
 
     pub fn contains(&self, place: Vector) -> bool {
-        self.sides.iter().chain(&self.front).all(|plane| plane.depth(place) > 0) != self.is_inverted
+        let is_inside = |plane: &Plane| plane.depth(place) > 0;
+        (self.sides.iter().all(is_inside) && self.front.as_ref().is_none_or(is_inside)) != self.is_inverted
     }
 
     /// The share that it covers of a square around `place`.
     pub fn coverage(&self, place: Vector, zoom: Zoom) -> i32 {
-        let side = |plane: &Plane| plane::coverage(plane.depth(place), plane.slant(), zoom);
-        let (start, end) = (side(&self.sides[0]), side(&self.sides[1]));
-        // Sides that face each other each take their own part away. Otherwise they take much the same part.
-        let wedge = if self.front.is_some() { (start + end - FULL).max(0) } else { start.min(end) };
+        let mut wedge = FULL;
+        for plane in &self.sides {
+            let side = plane::coverage(plane.depth(place), plane.slant(), zoom);
+            // Sides that face each other each take their own part away. Otherwise they take much the same part.
+            wedge = if self.front.is_some() { (wedge + side - FULL).max(0) } else { wedge.min(side) };
+        }
         if self.is_inverted { FULL - wedge } else { wedge }
     }
 }

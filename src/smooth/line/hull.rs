@@ -42,17 +42,32 @@ impl Hull {
     /// The columns whose centres are within it at height `y`.
     pub fn columns(&self, y: i32) -> Range<i32> {
         let (mut left, mut right) = (i32::MAX / 2, i32::MIN / 2);
-        for End { center, radius } in &self.ends {
-            if let Some(half) = half_chord(*radius, y - center.y) {
-                (left, right) = (left.min(center.x - half), right.max(center.x + half));
+        let mut crossings = 0;
+        for side in &self.sides {
+            if side.top.y <= y && y <= side.bottom.y {
+                let x = side.crossing(y);
+                (left, right, crossings) = (left.min(x), right.max(x), crossings + 1);
             }
         }
-        for Segment { top, bottom, slope } in self.sides.iter().filter(|side| side.top.y <= y && y <= side.bottom.y) {
-            // A side that is nearly level has a slope too rough to keep it between its ends.
-            let (run, most) = ((i64::from(y - top.y) * i64::from(*slope)) >> ONE.ilog2(), i64::from(bottom.x - top.x));
-            let x = top.x + run.max(most.min(0)).min(most.max(0)) as i32;
-            (left, right) = (left.min(x), right.max(x));
+        // A row that crosses both sides has found both its edges.
+        if crossings < 2 {
+            for End { center, radius } in &self.ends {
+                if let Some(half) = half_chord(*radius, y - center.y) {
+                    (left, right) = (left.min(center.x - half), right.max(center.x + half));
+                }
+            }
         }
         centers_within(left, right)
+    }
+}
+
+impl Segment {
+    #[inline]
+    fn crossing(&self, y: i32) -> i32 {
+        let (drop, most) = (y - self.top.y, self.bottom.x - self.top.x);
+        let run =
+            (drop >> 8).wrapping_mul(self.slope).wrapping_add((drop & 255) * (self.slope >> 8)) >> (ONE.ilog2() - 8);
+        // A side that is nearly level has a slope too rough to keep it between its ends.
+        self.top.x + if run.unsigned_abs() < most.unsigned_abs() { run } else { most }
     }
 }
