@@ -45,6 +45,7 @@ impl Angle {
         Self(if is_negative { -size } else { size })
     }
 
+    #[inline(never)]
     pub(super) fn direction(self) -> Vector {
         Vector { x: sine(self.0), y: -sine(self.0 + TURN / 4) }
     }
@@ -55,7 +56,7 @@ impl Add for Angle {
 
     fn add(self, other: Self) -> Self {
         let sum = self.0 + other.0;
-        Self::of((sum.abs() / TURN) as u32, sum.abs() % TURN, sum < 0)
+        Self::of(sum.unsigned_abs() / TURN as u32, sum.abs() & (TURN - 1), sum < 0)
     }
 }
 

@@ -62,7 +62,6 @@ impl Arc {
     }
 
     /// Draws it in a colour or a [`Paint`].
-    #[inline]
     pub fn fill<S: Surface>(&self, surface: &mut S, paint: impl Into<Paint<S::Color>>) -> Result<(), Infallible> {
         let (bounds, paint) = (self.bounding_box(), paint.into());
         if self.sweep.0 >= TURN {
@@ -80,7 +79,7 @@ impl Arc {
         let caps = (self.ends == Ends::Round).then(|| Caps {
             centers: [cap(directions[0]), cap(directions[1])],
             circle: Circle::new((outer - inner) / 2),
-            may_face: self.sweep.0 > TURN / 4,
+            notch: Zoom(if self.sweep.0 > TURN / 4 { 3 } else { 1 }),
         });
         let (sector, ring_hash) = (Sector::new(center, directions, self.sweep), self.band.hash());
         let hash = hash_of(&[ring_hash as i32, self.start.0, self.sweep.0 << 1 | self.ends as i32]);
@@ -107,19 +106,21 @@ struct Bow {
 struct Caps {
     centers: [Vector; 2],
     circle: Circle,
-    /// Whether they can meet in a sharp notch.
-    may_face: bool,
+    /// What it takes where their edges cross. They can meet in a sharp notch only if they face each other.
+    notch: Zoom,
 }
 
 impl Caps {
     /// The share that they cover of the square around `place`, and the zoom that they need there.
     fn sample(&self, place: Vector, zoom: Zoom) -> (i32, Zoom) {
         let (mut share, mut needed, mut edges) = (0, Zoom::NONE, 0);
-        for offset in self.centers.iter().map(|&center| place - center).filter(|&offset| self.circle.is_near(offset)) {
-            let own = self.circle.coverage(offset, zoom);
-            (share, needed, edges) = (share.max(own), self.circle.zoom, edges + u32::from(0 < own && own < FULL));
+        for &center in &self.centers {
+            if self.circle.is_near(place - center) {
+                let own = self.circle.coverage(place - center, zoom);
+                (share, needed, edges) = (share.max(own), self.circle.zoom, edges + u32::from(0 < own && own < FULL));
+            }
         }
-        (share, if edges == 2 { needed.max(Zoom(if self.may_face { 3 } else { 1 })) } else { needed })
+        (share, if edges == 2 { needed.max(self.notch) } else { needed })
     }
 }
 

@@ -3,7 +3,6 @@
 use super::edge::{self, FULL, REACH, Zoom};
 use super::fixed::{PIXEL, Vector, square_root};
 use super::outline::{Centers, Cover};
-use super::spot::LARGEST_RADIUS;
 
 /// A pixel whose centre is this far inside a circle is wholly covered, whatever the radius.
 pub const CLEARANCE: i32 = PIXEL;
@@ -62,7 +61,8 @@ impl Circle {
     /// Whether it may cover any of `pixels`, if it is around `center`.
     #[inline(never)]
     pub fn touches(&self, center: Vector, pixels: &Centers) -> bool {
-        self.cover(Distances::between(&Centers::at(center), pixels)) != Cover::Nothing
+        let (before, after) = (pixels.first - center, center - pixels.last);
+        power(Vector { x: before.x.max(after.x).max(0), y: before.y.max(after.y).max(0) }, self.radius + REACH) > 0
     }
 }
 
@@ -74,6 +74,7 @@ pub struct Distances {
 }
 
 impl Distances {
+    /// No pixel may be much more than the largest radius from `core` along either axis.
     pub fn between(core: &Centers, pixels: &Centers) -> Self {
         let gap = |low: i32, high: i32, from: i32, to: i32| Self::squared((low - from).max(to - high));
         let ((low, high), (first, last)) = ((core.first, core.last), (pixels.first, pixels.last));
@@ -83,16 +84,15 @@ impl Distances {
         }
     }
 
-    /// A negative length counts as none, and one beyond every radius is cut short.
+    /// A negative length counts as none.
     #[inline]
     fn squared(length: i32) -> u32 {
-        let eighths = (length.clamp(0, LARGEST_RADIUS + 2 * PIXEL) >> 3) as u32;
+        let eighths = (length.max(0) >> 3) as u32;
         eighths * eighths
     }
 }
 
 /// The square of `radius` less that of `offset`, saturated.
-#[inline]
 fn power(Vector { x, y }: Vector, radius: i32) -> i32 {
     /// Small cores multiply 64 bits slowly, and it takes a circle larger than the screen to need that.
     #[cold]

@@ -21,7 +21,7 @@ impl Disc {
     /// Draws it in a colour or a [`Paint`].
     #[inline]
     pub fn fill<S: Surface>(&self, surface: &mut S, paint: impl Into<Paint<S::Color>>) -> Result<(), Infallible> {
-        self.0.fill(surface, paint)
+        self.0.fill(surface, paint.into())
     }
 }
 

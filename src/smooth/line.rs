@@ -4,14 +4,14 @@ mod hull;
 
 use super::circle::Circle;
 use super::edge::{FULL, Zoom};
-use super::fixed::{ONE, PIXEL, Vector, ratio, square_root};
-use super::outline::{Centers, Cover, Outline, Pen, Slice, hash_of};
+use super::fixed::{ONE, Vector, ratio, square_root};
+use super::outline::{Centers, Cover, Outline, Pen, hash_of};
 use super::plane::{self, FINE_REACH, Plane};
 use super::{Paint, Px, Spot, shape};
 use crate::{frames::Surface, geometry::Area};
-use core::convert::Infallible;
+use core::{cell::OnceCell, convert::Infallible};
 use embedded_graphics_core::{geometry::Dimensions, primitives::Rectangle};
-use hull::Hull;
+use hull::Hulls;
 
 /// A line with round ends, which may differ in width: a tick, a hand or a needle.
 ///
@@ -41,13 +41,12 @@ impl Line {
     /// A line with a width for each end.
     #[inline]
     pub fn tapered(from: Spot, to: Spot, from_width: impl Into<Px>, to_width: impl Into<Px>) -> Self {
-        let end = |spot: Spot, width: Px| End { center: spot.vector(), radius: (width / 2).radius() };
+        let end = |spot: Spot, width: Px| End { center: spot.vector(), radius: width.half().radius() };
         let (from, to) = (end(from, from_width.into()), end(to, to_width.into()));
         if from.radius < to.radius { Self { wide: to, narrow: from } } else { Self { wide: from, narrow: to } }
     }
 
     /// Draws it in a colour or a [`Paint`].
-    #[inline]
     pub fn fill<S: Surface>(&self, surface: &mut S, paint: impl Into<Paint<S::Color>>) -> Result<(), Infallible> {
         shape::fill(surface, self.bounding_box(), paint.into(), || (Needle::new(self), self.hash()))
     }
@@ -80,17 +79,14 @@ impl Dimensions for Line {
     }
 }
 
-/// A pixel whose centre is farther than this from the edge is all in or all out, to within a hundredth.
-const FRINGE: i32 = PIXEL * 5 / 8;
-
 struct Needle {
     /// Whether the sides face each other more than they face ahead.
     is_slender: bool,
     sides: [Side; 2],
     /// The wide one first.
     caps: [(Vector, Circle); 2],
-    touched: Hull,
-    solid: Option<Hull>,
+    /// Worked out when a row is first painted, since hashing needs none.
+    hulls: OnceCell<Hulls>,
 }
 
 struct Side {
@@ -118,19 +114,14 @@ impl Needle {
             Side::new(&wide, &narrow, outwards[0], -outwards[0].turned()),
             Side::new(&wide, &narrow, outwards[1], outwards[1].turned()),
         ];
-        let slope = |outwards: Vector| ratio(-outwards.y, outwards.x);
-        let (first_slope, wide_cap) = (slope(outwards[0]), Circle::new(wide.radius));
+        let wide_cap = Circle::new(wide.radius);
         // Dividing is slow, and most lines do not taper.
-        let slopes = [first_slope, if sine == 0 { first_slope } else { slope(outwards[1]) }];
         let narrow_cap = if narrow.radius == wide.radius { wide_cap } else { Circle::new(narrow.radius) };
-        let hull = |margin| Hull::new([wide, narrow], &outwards, &slopes, margin);
         Self {
             is_slender: sine < ONE * 7 / 10,
             sides,
             caps: [(wide.center, wide_cap), (narrow.center, narrow_cap)],
-            touched: hull(FRINGE),
-            // A thinner line has too few solid pixels to repay the search for them.
-            solid: (wide.radius > 2 * PIXEL).then(|| hull(-FRINGE)),
+            hulls: OnceCell::new(),
         }
     }
 }
@@ -160,11 +151,15 @@ impl Outline for Needle {
     }
 
     fn slices(&self, row: &Area, pen: &mut dyn Pen) {
-        let y = Vector::center_of_pixel(0, row.top as i32).y;
-        pen.paint(Slice {
-            touched: self.touched.columns(y),
-            solid: self.solid.as_ref().map_or(0..0, |hull| hull.columns(y)),
-        });
+        // `get_or_init` would link a panic.
+        if self.hulls.get().is_none() {
+            let end = |(center, cap): &(Vector, Circle)| End { center: *center, radius: cap.radius };
+            let outwards = [self.sides[0].plane.outwards(), self.sides[1].plane.outwards()];
+            _ = self.hulls.set(Hulls::new([end(&self.caps[0]), end(&self.caps[1])], outwards));
+        }
+        if let Some(hulls) = self.hulls.get() {
+            pen.paint(hulls.slice(Vector::center_of_pixel(0, row.top as i32).y));
+        }
     }
 
     fn sample(&self, place: Vector, zoom: Zoom) -> Result<i32, Zoom> {

@@ -17,6 +17,7 @@ pub struct Plane {
 
 impl Plane {
     /// The plane in which `place` is `depth` deep, as a length.
+    #[inline(never)]
     pub fn new(inwards: Vector, place: Vector, depth: i32) -> Self {
         let base = depth * (ONE / PIXEL) - place.along(inwards);
         Self { inwards, base }
@@ -33,6 +34,11 @@ impl Plane {
         let (near_x, far_x) = if self.inwards.x < 0 { (last.x, first.x) } else { (first.x, last.x) };
         let (near_y, far_y) = if self.inwards.y < 0 { (last.y, first.y) } else { (first.y, last.y) };
         (self.depth(Vector { x: near_x, y: near_y }), self.depth(Vector { x: far_x, y: far_y }))
+    }
+
+    #[inline]
+    pub fn outwards(&self) -> Vector {
+        -self.inwards
     }
 
     /// As [`edge::coverage`] takes it.

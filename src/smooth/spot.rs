@@ -14,7 +14,7 @@ pub struct Px(pub(super) i32);
 
 const FARTHEST: i32 = 16_384 * PIXEL;
 /// The side of the largest screen.
-pub(super) const LARGEST_RADIUS: i32 = 4_096 * PIXEL;
+const LARGEST_RADIUS: i32 = 4_096 * PIXEL;
 
 impl Px {
     /// So many whole pixels.
@@ -48,6 +48,12 @@ impl Px {
         Self(if (steps < 0) == (divisor < 0) { size } else { -size })
     }
 
+    /// Rounded down.
+    #[inline]
+    pub(super) fn half(self) -> Self {
+        Self(self.0 >> 1)
+    }
+
     /// As a radius, which cannot be negative.
     #[inline]
     pub(super) fn radius(self) -> i32 {
@@ -57,7 +63,8 @@ impl Px {
 
 #[inline]
 const fn limited(value: i32, limit: i32) -> i32 {
-    if value.unsigned_abs() <= limit as u32 { value } else { value.signum() * limit }
+    let value = if value < limit { value } else { limit };
+    if value > -limit { value } else { -limit }
 }
 
 impl From<i32> for Px {

@@ -19,10 +19,11 @@ pub struct Band {
 impl Band {
     #[inline]
     pub fn new(center: Spot, radius: Px, width: Px) -> Self {
-        let inner = radius - width / 2;
-        Self { center: center.vector(), outer: (inner + width).radius(), inner: inner.radius() }
+        let inner = Px(radius.0 - width.half().0);
+        Self { center: center.vector(), outer: Px(inner.0 + width.0).radius(), inner: inner.radius() }
     }
 
+    #[inline(never)]
     pub fn hash(&self) -> u32 {
         hash_of(&[self.center.x, self.center.y, self.outer, self.inner])
     }
@@ -35,6 +36,7 @@ pub struct Ring {
 }
 
 impl Ring {
+    #[inline(never)]
     pub fn new(band: &Band) -> Self {
         Self { center: band.center, rim: Circle::new(band.outer), hole: Circle::new(band.inner) }
     }

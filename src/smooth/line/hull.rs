@@ -2,10 +2,36 @@
 
 use super::End;
 use crate::smooth::circle::half_chord;
-use crate::smooth::fixed::{ONE, Vector, centers_within};
+use crate::smooth::fixed::{ONE, PIXEL, Vector, centers_within, ratio};
+use crate::smooth::outline::Slice;
 use core::ops::Range;
 
-pub struct Hull {
+/// A pixel whose centre is farther than this from the edge is all in or all out, to within a hundredth.
+const FRINGE: i32 = PIXEL * 5 / 8;
+
+pub struct Hulls {
+    touched: Hull,
+    solid: Option<Hull>,
+}
+
+impl Hulls {
+    /// The wide end comes first, and `outwards` is square to each side.
+    pub fn new(ends: [End; 2], outwards: [Vector; 2]) -> Self {
+        let slope = |outwards: Vector| ratio(-outwards.y, outwards.x);
+        let first = slope(outwards[0]);
+        let slopes = [first, if ends[0].radius == ends[1].radius { first } else { slope(outwards[1]) }];
+        let hull = |margin| Hull::new(ends, &outwards, &slopes, margin);
+        // A thinner line has too few solid pixels to repay the search for them.
+        Self { touched: hull(FRINGE), solid: (ends[0].radius > 2 * PIXEL).then(|| hull(-FRINGE)) }
+    }
+
+    /// Of the row whose centres are at height `y`.
+    pub fn slice(&self, y: i32) -> Slice {
+        Slice { touched: self.touched.columns(y), solid: self.solid.as_ref().map_or(0..0, |hull| hull.columns(y)) }
+    }
+}
+
+struct Hull {
     ends: [End; 2],
     sides: [Segment; 2],
 }
@@ -18,9 +44,9 @@ struct Segment {
 }
 
 impl Hull {
-    /// The line grown by `margin`, which must leave something of the wide end. `outwards` is square to each side.
+    /// The line grown by `margin`, which must leave something of the wide end.
     #[inline(never)]
-    pub fn new([mut wide, mut narrow]: [End; 2], outwards: &[Vector; 2], slopes: &[i32; 2], margin: i32) -> Self {
+    fn new([mut wide, mut narrow]: [End; 2], outwards: &[Vector; 2], slopes: &[i32; 2], margin: i32) -> Self {
         wide.radius += margin;
         narrow.radius += margin;
         if narrow.radius < 0 {
@@ -40,7 +66,7 @@ impl Hull {
     }
 
     /// The columns whose centres are within it at height `y`.
-    pub fn columns(&self, y: i32) -> Range<i32> {
+    fn columns(&self, y: i32) -> Range<i32> {
         let (mut left, mut right) = (i32::MAX / 2, i32::MIN / 2);
         let mut crossings = 0;
         for side in &self.sides {
