@@ -8,7 +8,7 @@ import { fail, number, printTable } from '../report.mjs';
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
 const shell = (...command) => execFileSync(command[0], command.slice(1), { stdio: ['ignore', 2, 2] });
 if (!existsSync('node_modules/rp2040js')) shell('npm', 'install', '--no-package-lock');
-const { run } = await import('./emulator.mjs');
+const { run, flashBytes } = await import('./emulator.mjs');
 
 const TARGET = 'thumbv6m-none-eabi';
 /** LVGL blocking in 10 kB, and the best of LVGL and LovyanGFX with DMA. Measured once; docs/frames.md says how. */
@@ -18,6 +18,7 @@ const C_LIBRARIES = {
   game: [40495, 89874],
   list: [133676, 97249],
   scope: [156049, 90173],
+  smooth: [40826, 39113],
 };
 
 shell('../../.ci/cross-cargo', TARGET, 'build', '--release');
@@ -42,14 +43,24 @@ printTable(
 );
 
 const tuned = ['apps-render-tuned', 'apps-render-async', 'apps-buffer-tuned'].map(results);
+const smooth = ['smooth', 'smooth-async'].map((name) => results(name).get('smooth'));
+if (smooth[0].picture !== smooth[1].picture) fail('smooth: the flavours draw different pictures');
+const against = (rivals, ours) => ours.flatMap((us, index) => [number(rivals[index]), `**${number(us)}**`, gain(rivals[index], us)]);
 printTable(
   ['Tuned', 'LVGL, 10 kB', '`render`, 10 kB', 'Gain', 'Best C with DMA', 'Async `render`, 20 kB', 'Gain', 'lcd-async', '`FrameBuffer`', 'Gain'],
-  [...results('apps-lcd-async-tuned').values()].map((peer) => {
-    const rivals = [...C_LIBRARIES[peer.scene], peer.us];
-    const ours = tuned.map((firmware) => time(firmware, peer));
-    return [peer.scene, ...ours.flatMap((us, index) => [number(rivals[index]), `**${number(us)}**`, gain(rivals[index], us)])];
-  }),
+  [
+    ...[...results('apps-lcd-async-tuned').values()].map((peer) => [
+      peer.scene,
+      ...against([...C_LIBRARIES[peer.scene], peer.us], tuned.map((firmware) => time(firmware, peer))),
+    ]),
+    ['smooth', ...against(C_LIBRARIES.smooth, smooth.map(({ us }) => us)), '', '', ''],
+  ],
 );
+
+const SIZED = ['init-only', 'smooth-flash'];
+shell('../../.ci/cross-cargo', TARGET, 'build', '--profile', 'small', ...SIZED.flatMap((name) => ['--bin', name]));
+const [base, whole] = SIZED.map((name) => flashBytes(`target/${TARGET}/small/${name}`));
+printTable(['Flash', 'Bytes'], [['The renderer and all shapes', number(whole - base)], ['The whole firmware', number(whole)]]);
 
 const growth = [...results('apps-growth').values()];
 printTable(

@@ -8,6 +8,8 @@
 mod every_call;
 #[path = "../opaque.rs"]
 mod opaque;
+#[path = "../shapes.rs"]
+mod shapes;
 
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
@@ -19,10 +21,25 @@ fn panic(_: &core::panic::PanicInfo) -> ! {
 
 every_call!(Interface, ReadInterface, init, attach);
 
+/// Drawing is the same code in both flavours.
+fn use_smooth<F: Format<Color: Default>>(format: F) {
+    let mut frame = FrameBuffer::with_format(any::<&mut [u8]>(&mut []), any(Size::zero()), format);
+    _ = shapes::draw_all(&mut frame).and(shapes::blend_all(&mut frame));
+    let Ok(mut display) =
+        any(Builder::new(Spi4Wire::new(Opaque, Opaque), panels::GC9A01_ROUND)).format(format).attach()
+    else {
+        return;
+    };
+    _ = display
+        .render(any(&mut Renderer::new(&mut [])), |canvas| shapes::draw_all(canvas).and(shapes::blend_all(canvas)));
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     loop {
         use_every_interface();
+        use_smooth(format::Rgb565);
+        use_smooth(format::Rgb444);
         // Packing is the same code in both flavours, so the other formats and widths are checked here alone.
         use_drawing(Spi4WireBus::new(Opaque, Opaque), format::Rgb666);
         use_drawing(Spi3Wire::new(Opaque), format::Rgb444);

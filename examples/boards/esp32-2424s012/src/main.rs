@@ -3,7 +3,6 @@
 #![no_std]
 #![no_main]
 
-use embedded_graphics::Drawable;
 use esp_backtrace as _;
 use esp_hal::gpio::{Level, Output, OutputConfig};
 use esp_hal::spi::master::{Config, Spi};
@@ -29,7 +28,7 @@ fn main() -> ! {
     let mut display = Builder::new(interface, panels::GC9A01_ROUND_ALT).init(&mut Delay::new()).unwrap();
     backlight.set_high();
 
-    let mut memory = [0; 32 * 1024];
+    let mut memory = [0; 10 * 1024];
     let mut renderer = Renderer::new(&mut memory);
     let start = Instant::now();
     loop {

@@ -5,7 +5,6 @@
 
 mod quad_spi;
 
-use embedded_graphics::Drawable;
 use esp_backtrace as _;
 use esp_hal::gpio::{Level, Output, OutputConfig};
 use esp_hal::spi::master::{Config, Spi};
@@ -46,7 +45,7 @@ fn main() -> ! {
         .unwrap();
     backlight.set_high();
 
-    let mut memory = [0; 64 * 1024];
+    let mut memory = [0; 10 * 1024];
     let mut renderer = Renderer::new(&mut memory);
     let start = Instant::now();
     loop {

@@ -10,7 +10,6 @@ use embassy_rp::spi::{self, Async, Spi};
 use embassy_rp::{bind_interrupts, dma};
 use embassy_sync::{blocking_mutex::raw::ThreadModeRawMutex, signal::Signal};
 use embassy_time::{Delay, Instant, Timer};
-use embedded_graphics::Drawable;
 use panic_halt as _;
 use tft_panel::interface::Spi4WireBus;
 use tft_panel::{AsyncDisplay, Builder, Panel, Renderer, panels};
@@ -56,7 +55,7 @@ async fn main(spawner: Spawner) {
 
 #[embassy_executor::task]
 async fn show(mut display: Screen) {
-    let mut memory = [0; 24 * 1024];
+    let mut memory = [0; 10 * 1024];
     let mut renderer = Renderer::new(&mut memory);
     loop {
         let watch = SCENE.wait().await;

@@ -6,7 +6,6 @@
 mod bus;
 
 use bus::{DataLines, PacedStrobe};
-use embedded_graphics::Drawable;
 use panic_halt as _;
 use rp2040_hal::gpio::{PinState, Pins};
 use rp2040_hal::{Sio, Timer, Watchdog, clocks::init_clocks_and_plls, pac};
@@ -51,7 +50,7 @@ fn main() -> ! {
     let interface = Parallel::new(Protocol::Intel8080I, port, dc, wr).chip_select(cs);
     let mut display = Builder::new(interface, PANEL).reset_pin(reset).init(&mut timer).unwrap();
 
-    let mut memory = [0; 32 * 1024];
+    let mut memory = [0; 10 * 1024];
     let mut renderer = Renderer::new(&mut memory);
     loop {
         let watch = Watch::at_micros(timer.get_counter().ticks());

@@ -1,6 +1,5 @@
 //! A Raspberry Pi with a GC9A01 on spidev.
 
-use embedded_graphics::Drawable;
 use linux_embedded_hal::gpio_cdev::{Chip, LineRequestFlags};
 use linux_embedded_hal::spidev::{SpiModeFlags, SpidevOptions};
 use linux_embedded_hal::{CdevPin, Delay, SpidevDevice};

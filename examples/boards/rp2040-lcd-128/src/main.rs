@@ -3,7 +3,6 @@
 #![no_std]
 #![no_main]
 
-use embedded_graphics::Drawable;
 use embedded_hal::{digital::OutputPin, spi::MODE_0};
 use panic_halt as _;
 use rp2040_hal::dma::DMAExt;
@@ -43,7 +42,7 @@ fn main() -> ! {
     let mut display = Builder::new(interface, panels::GC9A01_ROUND).reset_pin(reset).init(&mut timer).unwrap();
     backlight.set_high().unwrap();
 
-    let mut memory = [0; 32 * 1024];
+    let mut memory = [0; 10 * 1024];
     let mut renderer = Renderer::new(&mut memory);
     loop {
         let watch = Watch::at_micros(timer.get_counter().ticks());

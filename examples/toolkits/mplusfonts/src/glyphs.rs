@@ -40,5 +40,8 @@ fn glyph(font: &BitmapFont<'_, Gray4, 1>, letter: char) -> Vec<u8> {
 
     let head = [letter as i32, next.x - PEN.x, offset.x, offset.y, size.width as i32, size.height as i32];
     let pairs = ink.rows().flat_map(|y| ink.columns().step_by(2).map(move |x| [x, x + 1].map(|x| Point::new(x, y))));
-    head.map(|field| field as u8).into_iter().chain(pairs.map(|[left, right]| level(left) << 4 | level(right))).collect()
+    head.map(|field| field as u8)
+        .into_iter()
+        .chain(pairs.map(|[left, right]| level(left) << 4 | level(right)))
+        .collect()
 }

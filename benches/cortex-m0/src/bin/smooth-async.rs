@@ -1,0 +1,17 @@
+//! The smooth dial on async `render` in 20 kB.
+#![no_std]
+#![no_main]
+
+use cortex_m0_bench::{frames, probe, smooth};
+use embassy_futures::block_on;
+use tft_panel::Renderer;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let (mut display, mut memory) = (frames::async_display(), [0; 20 * 1024]);
+    let mut renderer = Renderer::new(&mut memory);
+    smooth::time(|frame| {
+        assert!(block_on(display.render(&mut renderer, |canvas| smooth::dial(canvas, frame))).is_ok())
+    });
+    probe::exit(0)
+}
