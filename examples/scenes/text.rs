@@ -68,7 +68,9 @@ impl Font {
             let (image, next) = after.split_at_checked(usize::from(width.div_ceil(2)) * usize::from(height))?;
             if char::from(letter) == wanted {
                 let offset = Point::new((x as i8).into(), (y as i8).into());
-                return Some(Glyph { advance: advance.into(), offset, image: ImageRaw::new(image, width.into()) });
+                // The smallest letters would touch.
+                let advance = i32::from(advance) + i32::from(self.height <= 8);
+                return Some(Glyph { advance, offset, image: ImageRaw::new(image, width.into()) });
             }
             rest = next;
         }

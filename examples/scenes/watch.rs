@@ -2,7 +2,7 @@
 
 use super::text::{FONT_8, FONT_11, FONT_14, FONT_20, FONT_28};
 use super::{AMBER, Drawn, GREY, MINT, NIGHT, SKY, SLATE, WHITE, fade, rgb};
-use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+use embedded_graphics::{pixelcolor::Rgb565, primitives::Rectangle};
 use tft_panel::Surface;
 use tft_panel::smooth::{Angle, Arc, Disc, Line, Px, Spot};
 
@@ -13,9 +13,9 @@ pub fn watch<S: Surface<Color = Rgb565>>(surface: &mut S, millis: i32) -> Drawn 
     surface.clear(NIGHT)?;
     surface.part(&screen, (), |surface| dial.face(surface))?;
 
-    // The slow hands move in steps, so that most frames leave them alone.
-    dial.hand(surface, Angle::turns(millis / 60_000, 12 * 60), 560)?;
-    dial.hand(surface, Angle::turns(millis / 1000, 60 * 60), 880)?;
+    // The slow hands step once a minute, and in different frames, so that no frame has much to draw.
+    dial.hand(surface, Angle::turns((millis + 500) / 60_000, 12 * 60), 560)?;
+    dial.hand(surface, Angle::turns(millis / 60_000, 60), 880)?;
     dial.ray(Angle::turns(millis, 60_000), [-180, 1060], [24, 14]).fill(surface, AMBER)?;
     Disc::new(middle, dial.length(60)).fill(surface, AMBER)?;
     Disc::new(middle, dial.length(25)).fill(surface, NIGHT)
@@ -43,10 +43,7 @@ impl Dial {
 
     fn face<S: Surface<Color = Rgb565>>(&self, surface: &mut S) -> Drawn {
         Disc::new(self.middle, self.length(990)).fill(surface, fade(0x185078, 0x081830))?;
-        for minute in 0..60 {
-            let (inner, width, color) = if minute % 5 == 0 { (1040, 30, WHITE) } else { (1090, 12, GREY) };
-            self.ray(Angle::turns(minute, 60), [inner, 1140], [width; 2]).fill(surface, color)?;
-        }
+        (0..4).try_for_each(|quarter| self.scale(surface, quarter))?;
         let (small, medium, large) = match self.diameter {
             ..200 => (FONT_8, FONT_8, FONT_11),
             200..320 => (FONT_8, FONT_14, FONT_20),
@@ -61,6 +58,21 @@ impl Dial {
         Arc::ring(middle, radius, width).fill(surface, SLATE)?;
         Arc::new(middle, radius, width, Angle::ZERO, Angle::turns(78, 100)).fill(surface, MINT)?;
         medium.draw(surface, "78", middle.round(), WHITE)
+    }
+
+    /// The marks of a quarter of an hour are a part, since the second hand is far from most of them.
+    fn scale<S: Surface<Color = Rgb565>>(&self, surface: &mut S, quarter: i32) -> Drawn {
+        let corner = self.middle.towards(Angle::turns(2 * quarter + 1, 8), self.diameter).round();
+        let bounds = Rectangle::with_corners(self.middle.round(), corner).offset(self.diameter / 100 + 1);
+        surface.part(&bounds, quarter, |surface| {
+            // Small cores divide slowly, so the lengths are found once.
+            let [rim, long, short, wide, narrow] = [1140, 1040, 1090, 30, 12].map(|parts| self.length(parts));
+            (15 * quarter..15 * (quarter + 1)).try_for_each(|minute| {
+                let (inner, width, color) = if minute % 5 == 0 { (long, wide, WHITE) } else { (short, narrow, GREY) };
+                let [from, to] = [inner, rim].map(|radius| self.middle.towards(Angle::turns(minute, 60), radius));
+                Line::new(from, to, width).fill(surface, color)
+            })
+        })
     }
 
     fn hand<S: Surface<Color = Rgb565>>(&self, surface: &mut S, angle: Angle, length: i32) -> Drawn {

@@ -76,32 +76,14 @@ impl Neg for Angle {
     }
 }
 
-const STEPS: usize = 128;
-
-/// A quarter of a turn, from Taylor's series with 30 bits after the point.
-static SINES: [u16; STEPS + 1] = {
-    const HALF_PI: i64 = 1_686_629_713;
-    let (mut sines, mut step) = ([0; STEPS + 1], 0);
-    while step <= STEPS {
-        let x = HALF_PI * step as i64 / STEPS as i64;
-        let (mut sum, mut term, mut power) = (0, x, 1);
-        while term != 0 {
-            sum += term;
-            term = -((((term * x) >> 30) * x) >> 30) / ((power + 1) * (power + 2));
-            power += 2;
-        }
-        sines[step] = ((sum * ONE as i64 + (1 << 29)) >> 30) as u16;
-        step += 1;
-    }
-    sines
-};
-
+/// Within a 20,000th, and exact at the quarters.
 fn sine(angle: i32) -> i32 {
-    const STEP: i32 = TURN / 4 / STEPS as i32;
+    /// sin(tπ/2) = t + t(a - t²(b - t²(c - t²d))) for t from 0 to 1, with the least error. From d to a, in 65,536ths.
+    const TERMS: [u32; 4] = [284, 5206, 42_329, 37_407];
+    let product = |one: u32, other: u32| (one * other + (1 << 15)) >> 16;
     let in_half = angle & (TURN / 2 - 1);
-    let in_quarter = in_half.min(TURN / 2 - in_half) as u32;
-    let entry = |step: u32| SINES.get(step as usize).map_or(ONE, |&sine| sine.into());
-    let (step, between) = (in_quarter / STEP as u32, (in_quarter % STEP as u32) as i32);
-    let size = entry(step) + (((entry(step + 1) - entry(step)) * between + STEP / 2) >> STEP.ilog2());
+    let t = ((in_half.min(TURN / 2 - in_half) as u32 + 2) >> 2).min(u16::MAX.into());
+    let excess = TERMS.iter().fold(0, |inner, term| term.saturating_sub(product(inner, product(t, t))));
+    let size = ((t + product(t, excess)).div_ceil(2) as i32).min(ONE);
     if angle & (TURN / 2) == 0 { size } else { -size }
 }

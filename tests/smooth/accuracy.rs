@@ -8,7 +8,7 @@ use tft_panel::{FrameBuffer, format, smooth::Ends};
 /// The largest error in a frame of `side` by `side`, and where it is.
 fn worst_error(figure: Figure, side: u32) -> (f64, Point) {
     let mut frame = FrameBuffer::with_format(vec![0; (side * side) as usize], Size::new_equal(side), format::Gray8);
-    figure.fill(&mut frame, Gray8::WHITE);
+    let Ok(()) = figure.fill(&mut frame, Gray8::WHITE);
     let error = |point| ((f64::from(frame.pixel(point).unwrap().luma()) / 255.0 - figure.coverage(point)).abs(), point);
     frame.bounding_box().points().map(error).max_by(|one, other| one.0.total_cmp(&other.0)).unwrap()
 }

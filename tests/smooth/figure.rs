@@ -2,7 +2,7 @@
 
 use embedded_graphics::prelude::*;
 use fastrand::Rng;
-use std::f64::consts::TAU;
+use std::{convert::Infallible, f64::consts::TAU};
 use tft_panel::Surface;
 use tft_panel::smooth::{Angle, Arc, Disc, Ends, Line, Paint, Px, RoundedRectangle, Spot};
 
@@ -73,10 +73,10 @@ impl Scale {
 }
 
 impl Figure {
-    pub fn fill<S: Surface>(self, surface: &mut S, paint: impl Into<Paint<S::Color>>) {
+    pub fn fill<S: Surface>(self, surface: &mut S, paint: impl Into<Paint<S::Color>>) -> Result<(), Infallible> {
         let px = |length: f64| Px::ratio((length * 64.0) as i32, 64);
         let (spot, angle) = (|(x, y): Place| Spot::new(px(x), px(y)), |tenths| Angle::turns(tenths, 3600));
-        let Ok(()) = match self {
+        match self {
             Self::Disc { center, radius } => Disc::new(spot(center), px(radius)).fill(surface, paint),
             Self::Line { from, to, widths } => {
                 Line::tapered(spot(from), spot(to), px(widths.0), px(widths.1)).fill(surface, paint)
@@ -89,7 +89,7 @@ impl Figure {
             Self::Rounded { from, to, radius } => {
                 RoundedRectangle::with_corners(spot(from), spot(to), px(radius)).fill(surface, paint)
             }
-        };
+        }
     }
 
     /// The share of 16 by 16 places in a pixel that are inside.

@@ -3,7 +3,7 @@
 use crate::figure::{Figure, Scale};
 use core::{convert::Infallible, fmt::Debug};
 use embassy_futures::block_on;
-use embedded_graphics::pixelcolor::{Gray4, Rgb565, Rgb888};
+use embedded_graphics::pixelcolor::{Gray4, Gray8, Rgb565, Rgb888};
 use embedded_graphics::{image::GetPixel, prelude::*, primitives::Rectangle};
 use fastrand::Rng;
 use tft_panel::format::{self, Format};
@@ -46,8 +46,7 @@ fn thing<S: Surface<Color: From<Rgb888>>>(surface: &mut S, seed: u64) -> Result<
         _ => {
             let paint = Paint::gradient(color, if rng.bool() { color } else { other });
             let paint = if rng.bool() { paint } else { paint.alpha(rng.u8(..)) };
-            Scale([6.0, 40.0, 90.0][rng.usize(..3)]).any(rng, (60.0, 48.0)).fill(surface, paint);
-            Ok(())
+            Scale([6.0, 40.0, 90.0][rng.usize(..3)]).any(rng, (60.0, 48.0)).fill(surface, paint)
         }
     }
 }
@@ -108,7 +107,7 @@ fn a_figure_drawn_a_pixel_at_a_time_has_no_seams() {
     for _ in 0..600 {
         let (figure, mut whole, mut pieces) =
             (Scale([3.0, 20.0, 60.0][rng.usize(..3)]).any(&mut rng, (20.0, 20.0)), frame(), frame());
-        let fill = |frame: &mut _| Ok(figure.fill(frame, embedded_graphics::pixelcolor::Gray8::WHITE));
+        let fill = |frame: &mut _| figure.fill(frame, Gray8::WHITE);
         let Ok(()) = fill(&mut whole);
         let Ok(()) = whole
             .bounding_box()
@@ -128,7 +127,7 @@ fn tiles_sent(before: Option<Figure>, after: Figure) -> u64 {
         for figure in figures {
             sim.clear_traffic();
             display
-                .render(&mut renderer, |canvas| Ok(figure.iter().for_each(|it| it.fill(canvas, Rgb565::WHITE))))
+                .render(&mut renderer, |canvas| figure.iter().try_for_each(|it| it.fill(canvas, Rgb565::WHITE)))
                 .unwrap();
         }
         sim
