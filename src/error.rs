@@ -28,6 +28,7 @@ pub enum Error<E> {
     UnsupportedFormat(Bus, PixelFormat),
     /// The chip lacks this feature. Most ST7735 modules scroll all the same: for them, use
     /// [`Builder::undocumented_scrolling`](crate::Builder::undocumented_scrolling).
+    /// On DSI, no chip's scanline can be read.
     Unsupported(Feature),
     /// The register belongs to another chip.
     WrongChip,
@@ -38,6 +39,7 @@ pub enum Error<E> {
     /// [`ram_size`](crate::Panel::ram_size), which is at most the chip's.
     PanelOutsideRam,
     /// The interface's transfer limit leaves no room for two pixels, or for four bytes.
+    /// On DSI it must also hold the init table's longest command.
     TransferLimitTooSmall,
     /// A slice does not match its area. The lengths count the slice's own elements.
     WrongLength {

@@ -21,7 +21,7 @@ macro_rules! flavoured {
                 embedded_hal::{delay::DelayNs, spi::{SpiBus, SpiDevice}},
                 $crate::Display,
                 $crate::flavour::{Blocking as Flavour, call as io},
-                $crate::interface::{Interface, MultiLaneRead, MultiLaneSpi, ReadInterface},
+                $crate::interface::{DsiHost, DsiRead, Interface, MultiLaneRead, MultiLaneSpi, ReadInterface},
             };
             $crate::flavour::blocking_impls!([] $($impls)*);
         };
@@ -59,6 +59,12 @@ macro_rules! async_impls {
     };
     ([$($header:tt)*] MultiLaneRead $($rest:tt)*) => {
         $crate::flavour::async_impls!([$($header)* $crate::interface::AsyncMultiLaneRead] $($rest)*);
+    };
+    ([$($header:tt)*] DsiHost $($rest:tt)*) => {
+        $crate::flavour::async_impls!([$($header)* $crate::interface::AsyncDsiHost] $($rest)*);
+    };
+    ([$($header:tt)*] DsiRead $($rest:tt)*) => {
+        $crate::flavour::async_impls!([$($header)* $crate::interface::AsyncDsiRead] $($rest)*);
     };
     ([$($header:tt)*] $next:tt $($rest:tt)*) => {
         $crate::flavour::async_impls!([$($header)* $next] $($rest)*);

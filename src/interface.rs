@@ -9,6 +9,7 @@
 //! | Two-data-lane SPI | [`Spi2Lane`] | [`MultiLaneSpi`] |
 //! | QSPI | [`Qspi`] | [`MultiLaneSpi`] |
 //! | QSPI, on one lane | [`QspiSingleLane`] | `SpiDevice` |
+//! | MIPI DSI | [`Dsi`] | [`DsiHost`] |
 //! | 8080 or 6800 | [`Parallel`] | a [`Port`], such as [`GpioPort`], and control pins |
 //!
 //! Each is blocking or async as the hardware given to it is. For any other hardware, implement [`Interface`].
@@ -16,6 +17,7 @@
 mod bits;
 mod bus;
 mod device;
+mod dsi;
 mod error;
 mod multi_lane;
 mod optional_pin;
@@ -28,6 +30,9 @@ mod spi_4_wire;
 mod spi_4_wire_bus;
 
 pub use bus::{Bus, Width};
+#[cfg(feature = "async")]
+pub use dsi::{AsyncDsiHost, AsyncDsiRead};
+pub use dsi::{DcsWrite, Dsi, DsiError, DsiHost, DsiRead};
 pub use error::{InterfaceError, PinError};
 #[cfg(feature = "async")]
 pub use multi_lane::{AsyncMultiLaneRead, AsyncMultiLaneSpi};

@@ -1,4 +1,4 @@
-//! A driver for the GC9A01, GC9302, GC9308, GC9C01 and ST7735R display controllers, on SPI, 8080 and QSPI.
+//! A driver for the GC9A01, GC9302, GC9308, GC9C01 and ST7735R display controllers, on SPI, 8080, QSPI and DSI.
 //!
 //! Give a [`Builder`] one of the [interfaces](interface) and one of the [`panels`], and get a [`Display`]: an
 //! embedded-graphics `DrawTarget` on embedded-hal 1.0.

@@ -1,7 +1,7 @@
 //! Plugs the simulator into the traits that this crate adds to embedded-hal's. The simulator itself knows none of them.
 
 use crate::flavour::flavoured;
-use crate::interface::{Direction, Header, Lanes, TwoWayPin};
+use crate::interface::{DcsWrite, Direction, Header, Lanes, TwoWayPin};
 use crate::sim::{self, Pin, Simulator};
 use core::convert::Infallible;
 use std::vec::Vec;
@@ -45,6 +45,33 @@ flavoured!(
     impl MultiLaneRead for Simulator {
         async fn read(&mut self, header: Header, reply: &mut [u8]) -> Result<(), Infallible> {
             with_phases(Some(header), (Lanes::One, &[]), |phases| self.lane_read(phases, 0, reply));
+            Ok(())
+        }
+    }
+
+    impl DsiHost for Simulator {
+        type Error = Infallible;
+
+        fn max_transfer(&self) -> usize {
+            usize::MAX
+        }
+
+        async fn write(&mut self, packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Result<(), Infallible> {
+            let padding: &[u8] = if packet == DcsWrite::NoParameter { &[0] } else { &[] };
+            self.dsi_packet(packet as u8, &[&[opcode], parameters, padding].concat());
+            Ok(())
+        }
+    }
+
+    impl DsiRead for Simulator {
+        async fn set_return_size(&mut self, bytes: u16) -> Result<(), Infallible> {
+            self.dsi_packet(0x37, &bytes.to_le_bytes());
+            Ok(())
+        }
+
+        async fn read(&mut self, opcode: u8, reply: &mut [u8]) -> Result<(), Infallible> {
+            let mut answer = self.dsi_packet(0x06, &[opcode, 0]).into_iter();
+            reply.fill_with(|| answer.next().unwrap_or(0));
             Ok(())
         }
     }

@@ -6,7 +6,7 @@ use crate::flavour::flavoured;
 use crate::format::{Format, PixelFormat};
 use crate::geometry::{Area, Window};
 use crate::interface::{Bus, OptionalPin};
-use crate::model::{Quirk, Step};
+use crate::model::{InitTable, Quirk, Step};
 use crate::opcode::*;
 use crate::panel::Switch;
 use embedded_hal::digital::PinState;
@@ -17,6 +17,12 @@ const POWER_ON_MODES: [u8; 4] = [DISPLAY_OFF, NORMAL_MODE, IDLE_OFF, TEARING_OFF
 const TWO_LANES_ON: u8 = 0x08;
 const TWO_LANE_RGB666: u8 = 0x01;
 const DITHERING_ON: u8 = 0x10;
+
+/// DSI cannot split a command, so one packet must hold this many.
+fn most_parameters(table: InitTable) -> usize {
+    let lengths = table.steps().map(|step| if let Step::Command(_, parameters) = step { parameters.len() } else { 0 });
+    lengths.max().unwrap_or(0)
+}
 
 flavoured!(
     impl<IF: Interface, RST: OptionalPin, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
@@ -29,6 +35,9 @@ flavoured!(
         ) -> Result<Self, InitError<IF::Error, IF, RST>> {
             if let Err(error) = config.check(interface.bus(), F::ID, interface.max_pixel_bytes()) {
                 return Err(InitError { error, interface, reset_pin });
+            }
+            if interface.bus() == Bus::Dsi && most_parameters(config.panel.init_table) > interface.max_pixel_bytes() {
+                return Err(InitError { error: Error::TransferLimitTooSmall, interface, reset_pin });
             }
             let mut display = Self::new(interface, reset_pin, config);
             let result = match io!(display.start_dark(delay)) {

@@ -6,7 +6,7 @@ use crate::flavour::flavoured;
 use crate::format::{Format, PixelFormat};
 use crate::geometry::{Area, Bands};
 use crate::in_range::InRange;
-use crate::interface::{self, Read};
+use crate::interface::{self, Bus, Read};
 use crate::model::Feature;
 use crate::opcode;
 use crate::panel::Switch;
@@ -116,7 +116,7 @@ pub struct Status {
     pub madctl: u8,
     /// The pixel format.
     pub format: Option<PixelFormat>,
-    /// The whole reply, for the bits that only some chips have.
+    /// The whole reply, for the bits that only some chips have. On DSI it is put together from 0Ah-0Ch and 0Eh.
     pub bits: u32,
 }
 
@@ -145,7 +145,7 @@ flavoured!(
         async fn read(interface: &mut IF) -> Result<ChipId, Error<IF::Error>> {
             let mut id = ChipId([0; 3]);
             io!(interface.read(long_reply(opcode::READ_ID), &mut id.0))?;
-            if id.chip().is_none() {
+            if id.chip().is_none() && interface.bus() != Bus::Dsi {
                 // A GC9302 has a second ID, which cannot be reprogrammed and is the one seen to work in the field.
                 let mut second = ChipId([0; 3]);
                 io!(interface.read(long_reply(opcode::READ_IC_ID), &mut second.0))?;
@@ -173,7 +173,7 @@ flavoured!(
         /// Reads the chip's ID. All zeros or all ones is [`Error::NoAnswer`].
         ///
         /// Only interfaces that can read have the read methods: `Parallel` needs a `read_pin` and a `ReadPort`,
-        /// `Spi4WireBus` a `chip_select`, and `Qspi` a `MultiLaneRead`.
+        /// `Spi4WireBus` a `chip_select`, `Qspi` a `MultiLaneRead`, and `Dsi` a `DsiRead`.
         pub async fn read_id(&mut self) -> Result<ChipId, Error<IF::Error>> {
             io!(IdReader::<IF, Flavour>::read(&mut self.wire.interface))
         }
@@ -190,9 +190,12 @@ flavoured!(
         }
 
         /// Reads the scanline as the chip counts it. Only the GC9302's datasheet promises the line being scanned; the
-        /// other GalaxyCore chips may give back the tear line instead. The ST7735R has neither.
+        /// other GalaxyCore chips may give back the tear line instead. The ST7735R has neither, nor has DSI.
         pub async fn read_scanline(&mut self) -> Result<u16, Error<IF::Error>> {
             self.config.require(Feature::ReadScanline)?;
+            if self.wire.interface.bus() == Bus::Dsi {
+                return Err(Error::Unsupported(Feature::ReadScanline));
+            }
             let mut reply = [0; 2];
             io!(self.wire.interface.read(long_reply(opcode::READ_SCANLINE), &mut reply))?;
             Ok(u16::from_be_bytes(reply) & 0x3FF)

@@ -92,7 +92,8 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> super::Displ
     /// Waits for the next rising edge on the TE pin, which is the time to start a frame.
     ///
     /// After `timeout_ms` it gives up with [`Error::TearTimeout`], so that an unwired pin or a sleeping panel cannot
-    /// hang the firmware. The slowest panels scan at 20 Hz, so 60 is ample.
+    /// hang the firmware. The slowest normal scan is 20 Hz, for which 60 is ample. In idle mode a GC9C01 may scan as
+    /// slowly as 1 Hz, which needs over 1,000.
     ///
     /// There is no clock here: it polls every 20 µs, and **the timeout counts those delays**. One that rounds up to a
     /// 10 ms tick misses the pulses, and makes 60 ms last 30 s. So give a delay that spins: on ESP-IDF, `Ets` and not

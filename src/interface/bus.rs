@@ -19,6 +19,8 @@ pub enum Bus {
     Parallel8080II(Width),
     /// 6800 parallel.
     Parallel6800(Width),
+    /// MIPI DSI in command mode.
+    Dsi,
 }
 
 impl Bus {
@@ -26,7 +28,7 @@ impl Bus {
     pub const fn width(self) -> Option<Width> {
         match self {
             Self::Parallel8080I(width) | Self::Parallel8080II(width) | Self::Parallel6800(width) => Some(width),
-            Self::Spi4Wire | Self::Spi3Wire | Self::Spi2Lane | Self::Qspi => None,
+            Self::Spi4Wire | Self::Spi3Wire | Self::Spi2Lane | Self::Qspi | Self::Dsi => None,
         }
     }
 }

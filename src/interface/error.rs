@@ -41,7 +41,7 @@ impl defmt::Format for PinError {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum InterfaceError<BUS, PIN = Infallible> {
-    /// The SPI peripheral or the parallel port failed.
+    /// The SPI peripheral, the parallel port or DSI failed.
     Bus(BUS),
     /// The data/command pin failed.
     Dc(PIN),

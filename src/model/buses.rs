@@ -3,16 +3,18 @@
 use super::bit_set;
 use crate::{format::PixelFormat, interface::Bus};
 
+const SLOTS: usize = 17;
+
 /// The buses of a chip, each with its pixel formats.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Buses {
-    formats: [u8; 16],
+    formats: [u8; SLOTS],
 }
 
 impl Buses {
     /// No bus at all, to add to.
-    pub const NONE: Self = Self { formats: [0; 16] };
+    pub const NONE: Self = Self { formats: [0; SLOTS] };
 
     /// These buses, and `formats` on `bus`.
     #[must_use]
@@ -44,5 +46,6 @@ const fn slot(bus: Bus) -> usize {
         Bus::Parallel8080I(width) => 4 + width as usize,
         Bus::Parallel8080II(width) => 8 + width as usize,
         Bus::Parallel6800(width) => 12 + width as usize,
+        Bus::Dsi => 16,
     }
 }

@@ -23,7 +23,8 @@ impl Model for Gc9c01 {
         .with(Bus::Spi4Wire, &[Rgb444])
         .with(Bus::Spi3Wire, &[Rgb444])
         .with(Bus::Spi2Lane, &[Rgb565])
-        .with(Bus::Qspi, &[Gray8, Rgb111, Rgb332, Rgb565, Rgb666, Rgb888]);
+        .with(Bus::Qspi, &[Gray8, Rgb111, Rgb332, Rgb565, Rgb666, Rgb888])
+        .with(Bus::Dsi, &[Rgb444, Rgb565, Rgb666]);
     const FEATURES: &[Feature] = galaxy_core::FEATURES;
     const QUIRKS: &[Quirk] = &[Quirk::ShortScrollArea];
     const DISPLAY_ON_WAIT_MS: u16 = 10;

@@ -1,5 +1,6 @@
 //! The levels on a chip's pins, and the bus interface that turns them into commands and data.
 
+mod dsi;
 mod parallel;
 mod qspi;
 mod serial;
@@ -162,7 +163,7 @@ impl Board {
         match self.controller.bus {
             Bus::Qspi => self.qspi.end(&mut self.controller),
             Bus::Spi4Wire | Bus::Spi3Wire => self.controller.end_reply(),
-            Bus::Parallel8080I(_) | Bus::Parallel8080II(_) | Bus::Parallel6800(_) => {}
+            Bus::Parallel8080I(_) | Bus::Parallel8080II(_) | Bus::Parallel6800(_) | Bus::Dsi => {}
         }
         self.controller.pause_write();
         self.reset_interface();

@@ -17,13 +17,15 @@ pub enum Bus {
     Parallel8080II(Width),
     /// 6800, with E and R/W, on the lowest data lines.
     Parallel6800(Width),
+    /// MIPI DSI packets, on one lane.
+    Dsi,
 }
 
 impl Bus {
     /// `None` for a serial bus.
     pub(super) fn width(self) -> Option<Width> {
         match self {
-            Self::Spi4Wire | Self::Spi3Wire | Self::Qspi => None,
+            Self::Spi4Wire | Self::Spi3Wire | Self::Qspi | Self::Dsi => None,
             Self::Parallel8080I(width) | Self::Parallel8080II(width) | Self::Parallel6800(width) => Some(width),
         }
     }

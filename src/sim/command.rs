@@ -160,6 +160,21 @@ pub(super) const GC9A01_GENERATION: &[Command] = &[
     Command::register(0xF6, "IFCTL", 1).locked(),
 ];
 
+/// What the GC9C01 has on DSI alone. Its datasheet only names these, so they are taken to be as on the GC9302.
+pub(super) const DSI: &[Command] = &[
+    Command::register(0x00, "NOP", 0),
+    Command::read(0x0A, "RDDPM", Query::PowerMode),
+    Command::read(0x0B, "RDDMADCTL", Query::AccessOrder),
+    Command::read(0x0C, "RDDCOLMOD", Query::PixelFormat(0x77)),
+    Command::read(0x0D, "RDDIM", Query::ImageMode),
+    Command::read(0x0E, "RDDSM", Query::SignalMode),
+    Command::read(0x0F, "RDDSDR", Query::SelfDiagnosis),
+    Command::read(0x52, "RDDISBV", Query::Echo(BRIGHTNESS)),
+    Command::read(0x54, "RDCTRLD", Query::Echo(BRIGHTNESS_CONTROL)),
+    Command::register(0x55, "WRCABC", 1),
+    Command::register(0x5E, "WRCABCMB", 1),
+];
+
 /// On the GC9302 and ST7735R, which can be read back in full.
 pub(super) const READ_BACK: &[Command] = &[
     Command::read(0x0A, "RDDPM", Query::PowerMode),

@@ -49,8 +49,9 @@ impl Controller {
     pub fn new(module: Module, bus: Bus) -> Self {
         let datasheet = module.chip.datasheet();
         let scrolling = if module.unofficial_scrolling { datasheet.unofficial_scrolling } else { &[] };
+        let dsi = if bus == Bus::Dsi { command::DSI } else { &[] };
         let mut commands = [None; 256];
-        for command in datasheet.commands.iter().copied().flatten().chain(scrolling) {
+        for command in datasheet.commands.iter().copied().flatten().chain(scrolling).chain(dsi) {
             commands[usize::from(command.opcode)] = Some(command);
         }
         let mut log = Log::default();
@@ -88,7 +89,7 @@ impl Controller {
         self.log.command(self.now, opcode, command.map_or(unlisted_name, |command| command.name));
         self.waits.check(self.now, opcode, action, &mut self.log);
 
-        if opcode == 0x00 && self.is_galaxy_core() {
+        if opcode == 0x00 && self.is_galaxy_core() && self.bus != Bus::Dsi {
             self.log.report(Violation::ZeroCommand);
         } else if command.is_none() && !is_vendor {
             self.log.report(Violation::UnknownCommand { opcode });
@@ -111,7 +112,7 @@ impl Controller {
         if self.takes_pixels() { self.write_pixels(iter::once(as_pixels)) } else { self.parameter(as_parameter) }
     }
 
-    /// No more data can follow: another command has come, or a QSPI frame has ended.
+    /// No more data can follow: another command has come, or a QSPI frame or a DSI packet has ended.
     pub fn end_command(&mut self) {
         if let Some(violation) = self.wrong_parameter_count() {
             self.log.report(violation);

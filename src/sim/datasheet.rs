@@ -152,6 +152,6 @@ pub(super) fn galaxy_core_formats(bus: Bus) -> &'static [Format] {
         Bus::Spi4Wire | Bus::Spi3Wire => &[Format::Rgb444, Format::Rgb565, Format::Rgb666],
         Bus::Parallel8080I(Bits9) | Bus::Parallel8080II(Bits9) => &[Format::Rgb666],
         Bus::Parallel8080I(_) | Bus::Parallel8080II(_) => &[Format::Rgb565, Format::Rgb666],
-        Bus::Qspi | Bus::Parallel6800(_) => &[],
+        Bus::Qspi | Bus::Dsi | Bus::Parallel6800(_) => &[],
     }
 }

@@ -129,6 +129,10 @@ impl Stream {
         self.held != 0
     }
 
+    pub fn bits_held(&self) -> u8 {
+        self.held
+    }
+
     pub fn drop_unfinished_pixel(&mut self) {
         self.held = 0;
     }

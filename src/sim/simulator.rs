@@ -114,6 +114,15 @@ impl Simulator {
         });
     }
 
+    /// One DSI packet, less the word count, ECC and checksum that a host adds. `identifier` is the virtual channel and
+    /// the data type, and `data` is a short packet's two bytes or a long one's payload.
+    ///
+    /// After a read it gives the data of the chip's answer, and otherwise nothing. Each packet, either way, counts as a
+    /// transaction.
+    pub fn dsi_packet(&self, identifier: u8, data: &[u8]) -> Vec<u8> {
+        self.board().dsi_packet(identifier, data)
+    }
+
     /// A delay in virtual time.
     pub fn delay(&self) -> Delay {
         Delay(self.clone())

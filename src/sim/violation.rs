@@ -73,7 +73,7 @@ pub enum Violation {
         /// The bus that was asked for.
         bus: Bus,
     },
-    /// Serial clocks reached a chip strapped for a parallel bus, or strobes a serial one.
+    /// Serial clocks, strobes or DSI packets reached a chip that is strapped for another of the three.
     WrongBus,
     /// 00h reached a GalaxyCore chip. It blanks a GC9A01, and makes a GC9302 drive the data line.
     ZeroCommand,
@@ -110,7 +110,7 @@ pub enum Violation {
         /// The register.
         opcode: u8,
     },
-    /// A QSPI frame ended inside a pixel, which is lost.
+    /// A QSPI frame or a DSI packet ended inside a pixel, which is lost.
     SplitPixel,
     /// A QSPI frame had an unknown instruction, or an address other than `00 command 00`. The frame is ignored.
     BadQspiHeader {
@@ -121,6 +121,16 @@ pub enum Violation {
     TooFewLanes,
     /// The host went on writing after a serial read without raising CS. The chip hears nothing until CS rises.
     ReadNotEnded,
+    /// A DSI packet had a data type that the chip lacks, or data that does not suit its type. It is ignored.
+    BadDsiPacket {
+        /// The packet's first byte.
+        identifier: u8,
+    },
+    /// A DSI read was of a command that DSI cannot read, or no return size was set since reset. It gets no answer.
+    BadDsiRead {
+        /// The command.
+        opcode: u8,
+    },
 }
 
 impl fmt::Display for Violation {
@@ -158,12 +168,16 @@ impl fmt::Display for Violation {
             Self::BadScrollArea => f.write_str("the areas of 33h do not add up to the RAM's height"),
             Self::NvmProgramming { opcode } => write!(f, "{opcode:02X}h programs the chip's non-volatile memory"),
             Self::LockedRegister { opcode } => write!(f, "{opcode:02X}h was written while locked"),
-            Self::SplitPixel => f.write_str("a QSPI frame ended inside a pixel"),
+            Self::SplitPixel => f.write_str("a QSPI frame or a DSI packet ended inside a pixel"),
             Self::BadQspiHeader { instruction } => {
                 write!(f, "a QSPI frame starting {instruction:02X}h has a bad header")
             }
             Self::TooFewLanes => f.write_str("the chip sampled a lane that the host was not driving"),
             Self::ReadNotEnded => f.write_str("CS must rise between a serial read and the next write"),
+            Self::BadDsiPacket { identifier } => {
+                write!(f, "the chip takes no such DSI packet as this {identifier:02X}h")
+            }
+            Self::BadDsiRead { opcode } => write!(f, "{opcode:02X}h cannot be read on DSI, or no return size was set"),
         }
     }
 }

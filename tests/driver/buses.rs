@@ -1,5 +1,7 @@
 //! What is particular to each bus.
 
+mod dsi;
+
 use crate::support::{specimens::*, *};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use tft_panel::format::PixelFormat;

@@ -55,8 +55,10 @@ fn cases(setup: &Setup) -> Vec<(Vec<Op>, Op)> {
     if chip != Chip::St7735r {
         cases.push((vec![Op::Backlight(Backlight::Off)], Op::Backlight(Backlight::Level(90))));
     }
-    if setup.wiring.can_read() {
+    if setup.wiring.can_read_status() {
         cases.extend([(vec![], Op::ReadId), (vec![], Op::ReadStatus)]);
+    }
+    if setup.wiring.can_read() {
         if chip != Chip::St7735r {
             cases.push((vec![Op::Tearing(Tearing::AtLine(2))], Op::ReadScanline));
         }

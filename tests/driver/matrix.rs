@@ -64,6 +64,7 @@ fn the_table_in_the_manual_is_true() {
             Bus::Parallel8080I(width) => format!("8080-I, {}", bits(width)),
             Bus::Parallel8080II(width) => format!("8080-II, {}", bits(width)),
             Bus::Parallel6800(width) => format!("6800, {}", bits(width)),
+            Bus::Dsi => "MIPI DSI".into(),
             _ => "QSPI".into(),
         };
         let cells = CHIPS.map(|chip| {

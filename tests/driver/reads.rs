@@ -10,7 +10,7 @@ use tft_panel::sim::{Chip, Simulator};
 use tft_panel::{ChipId, Error, KnownChip, Switch, Tearing, format::PixelFormat, interface::Spi4Wire, model::Feature};
 
 fn readable() -> impl Iterator<Item = Setup> {
-    let readable = combinations().into_iter().filter(|(_, wiring, _)| wiring.can_read());
+    let readable = combinations().into_iter().filter(|(_, wiring, _)| wiring.can_read_status());
     readable.flat_map(|(chip, wiring, format)| {
         FLAVOURS.map(|flavour| Setup { wiring, format, ..Setup::new(miniature(chip, 21, 17), flavour) })
     })
@@ -112,7 +112,9 @@ fn the_scanline_can_be_polled_where_te_is_not_wired() {
     for setup in readable_in_rgb666() {
         let mut rig = setup.start();
         match setup.specimen.chip {
-            Chip::St7735r => assert_eq!(rig.refusal(Op::ReadScanline), Error::Unsupported(Feature::ReadScanline)),
+            chip if chip == Chip::St7735r || setup.wiring == Wiring::Dsi => {
+                assert_eq!(rig.refusal(Op::ReadScanline), Error::Unsupported(Feature::ReadScanline))
+            }
             Chip::Gc9302 => {
                 let lines: std::collections::BTreeSet<_> = (0..60)
                     .map(|_| {

@@ -1,6 +1,7 @@
 //! The simulator alone, driven by raw embedded-hal calls and by other people's drivers.
 
 mod display;
+mod dsi;
 mod field_tables;
 mod formats;
 mod host;

@@ -21,6 +21,7 @@ fn send_framed(sim: &Simulator, bus: Bus, opcode: u8, data: &[u8]) {
         Bus::Spi4Wire => sim.send(opcode, data),
         Bus::Spi3Wire => sim.spi_bus().write(&words().collect::<Vec<_>>()).unwrap(),
         Bus::Qspi => sim.lane_frame(&[(Lanes::One, &[2, 0, opcode, 0]), (Lanes::One, data)]),
+        Bus::Dsi => drop(sim.dsi_packet(0x39, &[&[opcode], data].concat())),
         _ => words().for_each(|word| {
             sim.dc().set_state((word > 0xFF).into()).unwrap();
             sim.set_data(u32::from(word & 0xFF) * 0x401);
@@ -44,6 +45,7 @@ fn abuse(sim: &Simulator, bus: Bus, rng: &mut Rng) {
         5 => sim.advance(Duration::from_micros(rng.u64(..50_000))),
         6 => assert_ne!(sim.te().is_high(), sim.te().is_low()),
         7 => [0xFE, 0xEF].into_iter().for_each(|opcode| send_framed(sim, bus, opcode, &[])),
+        8 if bus == Bus::Dsi => drop(sim.dsi_packet([0x05, 0x06, 0x15, 0x37, rng.u8(..)][rng.usize(..5)], &bytes)),
         8..=10 => send_framed(sim, bus, rng.u8(..), &bytes),
         _ => send_framed(sim, bus, rng.u8(0x29..0x46), &bytes),
     }
@@ -55,7 +57,7 @@ fn random_traffic_on_odd_glass_gives_a_picture_of_the_same_size() {
     let widths = [Width::Bits8, Width::Bits9, Width::Bits16, Width::Bits18];
     let parallel = widths.map(|w| [Bus::Parallel8080I(w), Bus::Parallel8080II(w), Bus::Parallel6800(w)]).concat();
     for chip in CHIPS {
-        for &bus in [Bus::Spi4Wire, Bus::Spi3Wire, Bus::Qspi].iter().chain(&parallel) {
+        for &bus in [Bus::Spi4Wire, Bus::Spi3Wire, Bus::Qspi, Bus::Dsi].iter().chain(&parallel) {
             let mut side = || [0, u16::MAX, rng.u16(..50), rng.u16(..400)][rng.usize(..4)];
             let module = Module::new(chip, side(), side()).ram_origin(side(), side()).ram_size(side(), side()).round();
             let sim = Simulator::with_bus(if rng.bool() { module.swap_axes().mirror_y() } else { module }, bus);

@@ -58,6 +58,10 @@ macro_rules! every_call {
             _ = display.reinit(&mut Opaque)$(.$await)?;
         }
 
+        $($async)? fn use_init(interface: impl $interface) {
+            _ = any(Builder::new(any(interface), any(panels::GC9C01_ROUND)).$init(&mut Opaque)$(.$await)?);
+        }
+
         $($async)? fn use_writes<F: Format<Color: Default>>(interface: impl $interface, format: F) {
             let builder = Builder::new(any(interface), any(panels::GC9A01_ROUND)).format(format);
             let Ok(mut display) = any(builder).$attach() else { return };
@@ -89,6 +93,8 @@ macro_rules! every_call {
             use_writes(Spi2Lane::new(Opaque), format::Rgb666)$(.$await)?;
             use_writes(Qspi::new(Opaque), format::Rgb888)$(.$await)?;
             use_writes(QspiSingleLane::new(Opaque), format::Rgb332)$(.$await)?;
+            use_init(Dsi::new(Opaque))$(.$await)?;
+            use_writes(Dsi::new(Opaque), format::Rgb444)$(.$await)?;
             use_writes(parallel::<8>(), format::Rgb565)$(.$await)?;
 
             use_reads(Spi4Wire::new(Opaque, Opaque))$(.$await)?;
@@ -97,6 +103,7 @@ macro_rules! every_call {
             use_reads(Spi3WireNative::new(Opaque))$(.$await)?;
             use_reads(Qspi::new(Opaque))$(.$await)?;
             use_reads(QspiSingleLane::new(Opaque))$(.$await)?;
+            use_reads(Dsi::new(Opaque))$(.$await)?;
             use_reads(parallel::<8>())$(.$await)?;
         }
     };

@@ -65,7 +65,7 @@ macro_rules! opaque {
 
 /// The traits that come in both flavours.
 macro_rules! buses {
-    ($hal:ident, $lanes:ident, $lanes_read:ident $(, $async:ident)?) => {
+    ($hal:ident, $lanes:ident, $lanes_read:ident, $dsi:ident, $dsi_read:ident $(, $async:ident)?) => {
         opaque!($hal::spi::SpiDevice<u8> { $($async)? fn transaction(all: &mut [spi::Operation<'_, u8>]) -> Done; });
         opaque!($hal::spi::SpiDevice<u16> { $($async)? fn transaction(all: &mut [spi::Operation<'_, u16>]) -> Done; });
         opaque!($hal::spi::SpiBus {
@@ -79,11 +79,18 @@ macro_rules! buses {
             $($async)? fn write(header: Option<Header>, lanes: Lanes, data: &[u8]) -> Done;
         } type Error = Failed;);
         opaque!($lanes_read { $($async)? fn read(header: Header, reply: &mut [u8]) -> Done; });
+        opaque!($dsi {
+            $($async)? fn write(packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Done;
+        } type Error = Failed; fn max_transfer(&self) -> usize { any(0) });
+        opaque!($dsi_read {
+            $($async)? fn set_return_size(bytes: u16) -> Done;
+            $($async)? fn read(opcode: u8, reply: &mut [u8]) -> Done;
+        });
     };
 }
 
-buses!(embedded_hal, MultiLaneSpi, MultiLaneRead);
-buses!(embedded_hal_async, AsyncMultiLaneSpi, AsyncMultiLaneRead, async);
+buses!(embedded_hal, MultiLaneSpi, MultiLaneRead, DsiHost, DsiRead);
+buses!(embedded_hal_async, AsyncMultiLaneSpi, AsyncMultiLaneRead, AsyncDsiHost, AsyncDsiRead, async);
 opaque!(digital::OutputPin { fn set_low() -> Done; fn set_high() -> Done; });
 opaque!(digital::InputPin { fn is_low() -> Done<bool>; fn is_high() -> Done<bool>; });
 opaque!(TwoWayPin { fn set_direction(direction: Direction) -> Done; });

@@ -12,9 +12,10 @@ use core::marker::PhantomData;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum RgbWidth {
     /// A pixel each clock: on 16 lines if the display's [format](crate::Builder::format) is RGB565, and on 18 if it is
-    /// RGB666. No other format will do.
+    /// RGB666. No other format will do. The 16 lines are D17-13 and D11-1, not D15-0, though the
+    /// GC9302's datasheet has both.
     Bits16Or18,
-    /// Red, green and blue in turn, on 6 lines.
+    /// Red, green and blue in turn, on D5-0. The periods of VSYNC, HSYNC and DE must be multiples of three clocks.
     Bits6,
 }
 
@@ -52,7 +53,7 @@ pub enum ClockEdge {
 /// # let mut display = Builder::new(interface, panels::GC9308_320X240).init(&mut sim.delay())?;
 ///
 /// let low = Polarity::ActiveLow;
-/// display.set_register(&Porches::new(2, 2, 20)?)?;
+/// display.set_register(&Porches::new(4, 4, 20)?)?;
 /// display.set_register(&PixelSource::rgb(RgbWidth::Bits6, RgbSync::Porches, low, low, ClockEdge::Falling)?)?;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -84,9 +85,11 @@ impl<C: Layout> PixelSource<C> {
     /// The pulses must be more than a whole scan apart. Scrolling and the partial area do not work in this mode.
     pub const VSYNC: Self = Self::new(None, VSYNC_TIMING);
 
-    /// Pixels and timing come from the RGB bus, whose data is taken on `edge`. The commands must be on SPI, not QSPI.
+    /// Pixels and timing come from the RGB bus, whose data is taken on `edge`. The commands must be on SPI, not QSPI
+    /// or DSI.
     ///
-    /// The GC9302 has no 6-bit bus without DE.
+    /// The dot clock is 10 MHz at most; `docs/commands.md` has the sync widths and porches. The GC9302 has no 6-bit bus
+    /// without DE.
     pub const fn rgb(
         width: RgbWidth,
         sync: RgbSync,

@@ -23,8 +23,8 @@ pub type Gamma = galaxy_core::Gamma<Gc9c01>;
 pub type GrayVoltages = galaxy_core::GrayVoltages<Gc9c01>;
 /// The RGB and VSYNC modes: B0h and F6h.
 ///
-/// Both init tables write F6h as 80h, where the datasheet has C0h and does not explain the two top bits. Every value
-/// here keeps the tables' bits.
+/// Both init tables write F6h as 80h, where the datasheet has C0h. The two top bits are `epf`, which the datasheet's
+/// command list names without giving its codes. Every value here keeps the tables' bits.
 pub type PixelSource = galaxy_core::PixelSource<Gc9c01>;
 /// The blanking around each frame: B5h.
 pub type Porches = galaxy_core::Porches<Gc9c01>;

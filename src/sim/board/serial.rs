@@ -43,7 +43,7 @@ impl Board {
         if !self.is_listening() {
             return floating;
         }
-        if bus.width().is_some() {
+        if bus.width().is_some() || bus == Bus::Dsi {
             self.controller.log.report_unless_repeated(Violation::WrongBus);
             return floating;
         }

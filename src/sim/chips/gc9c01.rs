@@ -54,6 +54,8 @@ const ENABLE_BITS: &[EnableBit] = &[
 fn formats(bus: Bus) -> &'static [Format] {
     match bus {
         Bus::Qspi => &[Format::Grey, Format::Rgb111, Format::Rgb332, Format::Rgb565, Format::Rgb666, Format::Rgb888],
+        // The formats of 3Ah that are not marked as QSPI's alone.
+        Bus::Dsi => &[Format::Rgb444, Format::Rgb565, Format::Rgb666],
         _ => galaxy_core_formats(bus),
     }
 }

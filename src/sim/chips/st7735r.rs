@@ -66,7 +66,7 @@ const COMMANDS: &[Command] = &[
 
 fn formats(bus: Bus) -> &'static [Format] {
     match bus {
-        Bus::Qspi | Bus::Parallel8080II(_) => &[],
+        Bus::Qspi | Bus::Dsi | Bus::Parallel8080II(_) => &[],
         Bus::Parallel8080I(Width::Bits9) | Bus::Parallel6800(Width::Bits9) => &[Format::Rgb666],
         _ => &[Format::Rgb444, Format::Rgb565, Format::Rgb666],
     }

@@ -77,6 +77,12 @@ impl Controller {
         matches!(&self.state.access.intake, Intake::Pixels(stream) if stream.is_inside_pixel())
     }
 
+    /// An odd number of RGB444 pixels leaves half a byte of padding, which is no part of another pixel.
+    pub fn is_inside_pixel_beyond_padding(&self) -> bool {
+        let is_padding = |stream: &Stream| stream.format() == Format::Rgb444 && stream.bits_held() < 8;
+        self.is_inside_pixel() && !matches!(&self.state.access.intake, Intake::Pixels(stream) if is_padding(stream))
+    }
+
     /// CS has risen, which by the datasheets only pauses a write.
     pub fn pause_write(&mut self) {
         self.state.access.restart_pending = self.module.restarts_window_on_deselect && self.state.access.streaming;

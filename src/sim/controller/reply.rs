@@ -100,7 +100,7 @@ impl Controller {
     pub(super) fn start_register_reply(&mut self, query: Query) {
         let bytes = self.answer(query);
         let dummies = match self.bus {
-            Bus::Qspi => 0,
+            Bus::Qspi | Bus::Dsi => 0,
             Bus::Spi4Wire | Bus::Spi3Wire => u8::from(bytes.len() > 1),
             Bus::Parallel8080I(_) | Bus::Parallel8080II(_) | Bus::Parallel6800(_) => 1,
         };

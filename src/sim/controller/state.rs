@@ -33,6 +33,8 @@ pub(in crate::sim) struct State {
     pub idle: bool,
     pub scan: ScanMode,
     pub tearing: TearingMode,
+    /// The most bytes that a DSI read may return.
+    pub return_size: Option<u16>,
     pub(super) unlocked: bool,
     pub(super) colour_table: Option<ColourTable>,
     /// A software reset under MV gives a default window with the axes swapped.

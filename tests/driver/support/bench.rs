@@ -25,6 +25,8 @@ pub enum Event {
     Flush,
     EndOfTransaction,
     Frame(Option<Header>, Lanes, Vec<u8>),
+    /// A DSI data type, and the data less any padding.
+    Packet(u8, Vec<u8>),
 }
 
 #[derive(Clone)]

@@ -1,8 +1,10 @@
 //! Pins and peripherals that lead to the simulator, are as strict as the strictest real ones, and fail on demand.
 
+mod dsi;
 mod pins;
 mod serial;
 
+pub use dsi::DsiLink;
 pub use pins::{DataLine, Line, WordPort};
 pub use serial::{Device, FifoBus, MultiLane};
 

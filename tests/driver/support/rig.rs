@@ -68,7 +68,10 @@ impl Setup {
     }
 
     pub fn bench(&self) -> Bench {
-        Bench::new(Simulator::with_bus(self.specimen.module, self.wiring.straps()), self.limit.unwrap_or(4096))
+        // A DSI host with less cannot send the GC9C01's init table.
+        let least = if self.wiring == Wiring::Dsi { 33 } else { 0 };
+        let limit = self.limit.unwrap_or(4096).max(least);
+        Bench::new(Simulator::with_bus(self.specimen.module, self.wiring.straps()), limit)
     }
 
     pub fn connect(&self, bench: &Bench) -> AnyInterface {

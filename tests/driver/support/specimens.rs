@@ -79,6 +79,7 @@ pub fn formats(chip: Chip, bus: Bus) -> &'static [PixelFormat] {
         (Chip::Gc9a01, Bus::Spi2Lane) => &[Rgb565, Rgb666],
         (Chip::Gc9308 | Chip::Gc9c01, Bus::Spi2Lane) => &[Rgb565],
         (Chip::Gc9c01, Bus::Qspi) => &[Rgb565, Rgb666, Rgb888, Rgb332, Rgb111, Gray8],
+        (Chip::Gc9c01, Bus::Dsi) => &[Rgb444, Rgb565, Rgb666],
         (Chip::St7735r, Bus::Parallel8080I(Width::Bits9) | Bus::Parallel6800(Width::Bits9)) => &[Rgb666],
         (Chip::St7735r, Bus::Parallel8080I(_) | Bus::Parallel6800(_)) => &[Rgb444, Rgb565, Rgb666],
         (Chip::St7735r, _) => &[],

@@ -2,7 +2,7 @@
 
 use super::Bench;
 use super::driver::Call;
-use super::hardware::{DataLine, Device, FifoBus, Line, MultiLane, WordPort};
+use super::hardware::{DataLine, Device, DsiLink, FifoBus, Line, MultiLane, WordPort};
 use std::fmt::Debug;
 use tft_panel::interface::*;
 use tft_panel::sim;
@@ -18,6 +18,7 @@ pub enum Wiring {
     Qspi,
     QspiQuadAddress,
     QspiSingleLane,
+    Dsi,
     /// On a whole-word port, with CS and a read pin.
     Parallel(Protocol, Width),
     /// 8080-I on eight plain pins, with CS and RD.
@@ -29,7 +30,7 @@ pub enum Wiring {
 impl Wiring {
     pub fn all() -> Vec<Self> {
         let mut all = vec![Self::Spi4Wire, Self::BareBus, Self::BareBusWithoutCs, Self::Spi3Wire, Self::Spi3WireNative];
-        all.extend([Self::Spi2Lane, Self::Qspi, Self::QspiQuadAddress, Self::QspiSingleLane]);
+        all.extend([Self::Spi2Lane, Self::Qspi, Self::QspiQuadAddress, Self::QspiSingleLane, Self::Dsi]);
         for protocol in [Protocol::Intel8080I, Protocol::Intel8080II, Protocol::Motorola6800] {
             let widths = [Width::Bits8, Width::Bits9, Width::Bits16, Width::Bits18];
             all.extend(widths.map(|width| Self::Parallel(protocol, width)));
@@ -44,6 +45,7 @@ impl Wiring {
             Self::Spi3Wire | Self::Spi3WireNative => Bus::Spi3Wire,
             Self::Spi2Lane => Bus::Spi2Lane,
             Self::Qspi | Self::QspiQuadAddress | Self::QspiSingleLane => Bus::Qspi,
+            Self::Dsi => Bus::Dsi,
             Self::Parallel(Protocol::Intel8080I, width) => Bus::Parallel8080I(width),
             Self::Parallel(Protocol::Intel8080II, width) => Bus::Parallel8080II(width),
             Self::Parallel(_, width) => Bus::Parallel6800(width),
@@ -51,7 +53,12 @@ impl Wiring {
         }
     }
 
+    /// Whether it has every read that the chip has. DSI lacks the scanline.
     pub fn can_read(self) -> bool {
+        self.can_read_status() && self != Self::Dsi
+    }
+
+    pub fn can_read_status(self) -> bool {
         !matches!(self, Self::BareBusWithoutCs | Self::Spi2Lane | Self::GpioWithoutCs)
     }
 
@@ -65,6 +72,7 @@ impl Wiring {
         match self.bus() {
             Bus::Spi4Wire => sim::Bus::Spi4Wire,
             Bus::Qspi => sim::Bus::Qspi,
+            Bus::Dsi => sim::Bus::Dsi,
             Bus::Parallel8080I(width) => sim::Bus::Parallel8080I(lines(width)),
             Bus::Parallel8080II(width) => sim::Bus::Parallel8080II(lines(width)),
             Bus::Parallel6800(width) => sim::Bus::Parallel6800(lines(width)),
@@ -99,6 +107,7 @@ impl Wiring {
             Self::Qspi => Real::Qspi(limited!(Qspi::new(lanes))),
             Self::QspiQuadAddress => Real::Qspi(limited!(Qspi::new(lanes)).quad_address()),
             Self::QspiSingleLane => Real::QspiSingleLane(limited!(QspiSingleLane::new(device))),
+            Self::Dsi => Real::Dsi(Dsi::new(DsiLink(bench.clone()))),
             Self::Parallel(protocol, Width::Bits8) => Real::Parallel8(parallel(bench, protocol)),
             Self::Parallel(protocol, Width::Bits9) => Real::Parallel9(parallel(bench, protocol)),
             Self::Parallel(protocol, Width::Bits16) => Real::Parallel16(parallel(bench, protocol)),
@@ -140,6 +149,7 @@ enum Real {
     Spi2Lane(Spi2Lane<MultiLane>),
     Qspi(Qspi<MultiLane>),
     QspiSingleLane(QspiSingleLane<Device>),
+    Dsi(Dsi<DsiLink>),
     Parallel8(FullParallel<WordPort<8>>),
     Parallel9(FullParallel<WordPort<9>>),
     Parallel16(FullParallel<WordPort<16>>),
@@ -169,6 +179,7 @@ macro_rules! forward {
             Real::Spi3WireNative($real) => $call,
             Real::Qspi($real) => $call,
             Real::QspiSingleLane($real) => $call,
+            Real::Dsi($real) => $call,
             Real::Parallel8($real) => $call,
             Real::Parallel9($real) => $call,
             Real::Parallel16($real) => $call,
