@@ -125,6 +125,7 @@ pub enum Quirk {
 
 /// A [`Model`]'s constants as a value, so that the display's type need not name the chip.
 #[derive(Debug, PartialEq, Eq, Hash)]
+#[repr(C)] // Small cores reach the first fields in one instruction.
 pub(crate) struct Chip {
     features: u16,
     quirks: u8,
@@ -132,12 +133,12 @@ pub(crate) struct Chip {
     pub ram_read_dummy_clocks: u8,
     pub two_lane_register: Option<u8>,
     pub dither_register: Option<u8>,
+    pub buses: Buses,
     pub reset_pulse_ms: u16,
     pub reset_wait_ms: u16,
     pub sleep_wait_ms: u16,
     pub display_on_wait_ms: u16,
     pub ram_size: Size,
-    pub buses: Buses,
     pub name: &'static str,
     pub unlock: &'static [u8],
     pub enable_masks: &'static [EnableMask],

@@ -175,7 +175,7 @@ impl fmt::Display for Violation {
             Self::TooFewLanes => f.write_str("the chip sampled a lane that the host was not driving"),
             Self::ReadNotEnded => f.write_str("CS must rise between a serial read and the next write"),
             Self::BadDsiPacket { identifier } => {
-                write!(f, "the chip takes no such DSI packet as this {identifier:02X}h")
+                write!(f, "a DSI packet starting {identifier:02X}h has an unknown type or wrong data")
             }
             Self::BadDsiRead { opcode } => write!(f, "{opcode:02X}h cannot be read on DSI, or no return size was set"),
         }

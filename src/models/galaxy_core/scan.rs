@@ -32,7 +32,7 @@ impl<C: Layout> Porches<C> {
     /// The vertical porches are 2 to 127 lines, but the GC9308's front one is at most 15. The horizontal back porch is
     /// 2 to 31 clocks, and by the datasheets only the GC9302 heeds it.
     ///
-    /// The RGB bus allows less than the register holds: a front porch of 3 lines or more, and at most 24 clocks.
+    /// The RGB bus allows less than the register holds: `front_lines` from 3, and `back_clocks` up to 24.
     pub const fn new(front_lines: u8, back_lines: u8, back_clocks: u8) -> Result<Self, OutOfRange> {
         let (front, back) = (code!(front_lines in 2..=C::MAX_FRONT_PORCH), code!(back_lines in 2..=127));
         let clocks = code!(back_clocks in 2..=31);

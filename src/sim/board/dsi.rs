@@ -80,7 +80,8 @@ fn read(controller: &mut Controller, opcode: u8) -> Vec<u8> {
         return Vec::new();
     };
     controller.command(opcode);
-    let reply: Vec<u8> = iter::from_fn(|| controller.reply_transfer()).take(most.into()).map(|b| b as u8).collect();
+    let bytes = iter::from_fn(|| controller.reply_transfer()).map(|byte| byte as u8);
+    let reply: Vec<u8> = bytes.take(most.into()).collect();
     controller.end_command();
     count(controller, packet_length(reply.len() > 2, &reply));
     reply
