@@ -56,7 +56,7 @@ flavoured!(
             usize::MAX
         }
 
-        async fn write(&mut self, packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Result<(), Infallible> {
+        async fn write_packet(&mut self, packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Result<(), Infallible> {
             let padding: &[u8] = if packet == DcsWrite::NoParameter { &[0] } else { &[] };
             self.dsi_packet(packet as u8, &[&[opcode], parameters, padding].concat());
             Ok(())
@@ -69,7 +69,7 @@ flavoured!(
             Ok(())
         }
 
-        async fn read(&mut self, opcode: u8, reply: &mut [u8]) -> Result<(), Infallible> {
+        async fn read_reply(&mut self, opcode: u8, reply: &mut [u8]) -> Result<(), Infallible> {
             let mut answer = self.dsi_packet(0x06, &[opcode, 0]).into_iter();
             reply.fill_with(|| answer.next().unwrap_or(0));
             Ok(())

@@ -81,7 +81,7 @@ flavoured!(
             if parameters.len() > Interface::max_pixel_bytes(self) {
                 return Err(InterfaceError::Bus(DsiError::PacketTooLong));
             }
-            io!(self.host.write(DcsWrite::carrying(parameters), opcode, parameters)).map_err(host_error)
+            io!(self.host.write_packet(DcsWrite::carrying(parameters), opcode, parameters)).map_err(host_error)
         }
 
         async fn pixels(&mut self, write: PixelWrite, bytes: &[u8]) -> Result<(), Self::Error> {
@@ -116,7 +116,7 @@ flavoured!(
         async fn one(host: &mut HOST, opcode: u8, reply: &mut [u8]) -> Done<HOST::Error> {
             let bytes = u16::try_from(reply.len()).map_err(|_| InterfaceError::Bus(DsiError::PacketTooLong))?;
             io!(host.set_return_size(bytes)).map_err(host_error)?;
-            io!(host.read(opcode, reply)).map_err(host_error)
+            io!(host.read_reply(opcode, reply)).map_err(host_error)
         }
     }
 );

@@ -80,11 +80,11 @@ macro_rules! buses {
         } type Error = Failed;);
         opaque!($lanes_read { $($async)? fn read(header: Header, reply: &mut [u8]) -> Done; });
         opaque!($dsi {
-            $($async)? fn write(packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Done;
+            $($async)? fn write_packet(packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Done;
         } type Error = Failed; fn max_transfer(&self) -> usize { any(0) });
         opaque!($dsi_read {
             $($async)? fn set_return_size(bytes: u16) -> Done;
-            $($async)? fn read(opcode: u8, reply: &mut [u8]) -> Done;
+            $($async)? fn read_reply(opcode: u8, reply: &mut [u8]) -> Done;
         });
     };
 }

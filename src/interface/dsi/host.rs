@@ -43,7 +43,7 @@ impl DcsWrite {
 ///         512
 ///     }
 ///
-///     fn write(&mut self, packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Result<(), HalError> {
+///     fn write_packet(&mut self, packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Result<(), HalError> {
 ///         self.0.packet(packet as u8, opcode, parameters)
 ///     }
 /// }
@@ -60,18 +60,18 @@ pub trait DsiHost {
 
     /// Sends one packet, which is on the wire when this returns. Its kind follows from the number of `parameters`, so a
     /// HAL that chooses by that may ignore `packet`.
-    fn write(&mut self, packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error>;
+    fn write_packet(&mut self, packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error>;
 }
 
 /// A [`DsiHost`] that can turn the lane round and read.
 pub trait DsiRead: DsiHost {
-    /// Sends 37h, the most bytes that the chip may return. It comes before each [`read`](Self::read), so it may do
-    /// nothing if the HAL's own read sends 37h.
+    /// Sends 37h, the most bytes that the chip may return. It comes before each [`read_reply`](Self::read_reply),
+    /// so it may do nothing if the HAL's own read sends 37h.
     fn set_return_size(&mut self, bytes: u16) -> Result<(), Self::Error>;
 
     /// Sends `opcode` in a DCS read (06h), and fills `reply`, which is never empty. There is no dummy byte. If the chip
     /// does not answer, give an error or zeros.
-    fn read(&mut self, opcode: u8, reply: &mut [u8]) -> Result<(), Self::Error>;
+    fn read_reply(&mut self, opcode: u8, reply: &mut [u8]) -> Result<(), Self::Error>;
 }
 
 /// [`DsiHost`], for async hardware. Nothing of a packet whose future was dropped may become part of the next one.
@@ -84,8 +84,8 @@ pub trait AsyncDsiHost {
     /// See [`DsiHost::max_transfer`].
     fn max_transfer(&self) -> usize;
 
-    /// See [`DsiHost::write`].
-    async fn write(&mut self, packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error>;
+    /// See [`DsiHost::write_packet`].
+    async fn write_packet(&mut self, packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error>;
 }
 
 /// [`DsiRead`], for async hardware. The reply to a read whose future was dropped must not reach the next one.
@@ -95,6 +95,6 @@ pub trait AsyncDsiRead: AsyncDsiHost {
     /// See [`DsiRead::set_return_size`].
     async fn set_return_size(&mut self, bytes: u16) -> Result<(), Self::Error>;
 
-    /// See [`DsiRead::read`].
-    async fn read(&mut self, opcode: u8, reply: &mut [u8]) -> Result<(), Self::Error>;
+    /// See [`DsiRead::read_reply`].
+    async fn read_reply(&mut self, opcode: u8, reply: &mut [u8]) -> Result<(), Self::Error>;
 }

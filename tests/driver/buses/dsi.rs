@@ -125,7 +125,7 @@ fn an_open_window_takes_pixels_under_3c_from_whoever_has_the_host() {
     let mut rig = setup.start();
     assert_eq!(rig.events(Op::OpenWindow(area)).last(), Some(&packet(0x05, &[0x2C])));
     let mut host = rig.sim.clone();
-    let mut rig = rig.lend(|_| host.write(DcsWrite::Long, 0x3C, &[0xF8, 0x00, 0xF8, 0x00]).unwrap());
+    let mut rig = rig.lend(|_| host.write_packet(DcsWrite::Long, 0x3C, &[0xF8, 0x00, 0xF8, 0x00]).unwrap());
     rig.reference.apply(&Op::solid(area, Rgb888::RED));
     rig.finish();
 }

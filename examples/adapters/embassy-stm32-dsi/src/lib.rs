@@ -25,7 +25,7 @@ impl<T: Instance> DsiHost for Host<'_, T> {
     }
 
     /// The HAL chooses the same kind of packet itself.
-    fn write(&mut self, _: DcsWrite, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
+    fn write_packet(&mut self, _: DcsWrite, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
         self.hal.write_cmd(VIRTUAL_CHANNEL, opcode, parameters)
     }
 }
@@ -36,7 +36,7 @@ impl<T: Instance> DsiRead for Host<'_, T> {
         Ok(())
     }
 
-    fn read(&mut self, opcode: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
+    fn read_reply(&mut self, opcode: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
         let bytes = u16::try_from(reply.len()).map_err(|_| dsihost::Error::InvalidReadSize)?;
         self.hal.read(VIRTUAL_CHANNEL, PacketType::DcsShortPktRead(opcode), bytes, reply)
     }

@@ -26,9 +26,9 @@ impl AsyncDsiHost for DsiLink {
         self.0.limit
     }
 
-    async fn write(&mut self, packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Done {
+    async fn write_packet(&mut self, packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Done {
         let data = [&[opcode], parameters].concat();
-        self.packet(packet as u8, data, |sim| DsiHost::write(sim, packet, opcode, parameters).unwrap()).await
+        self.packet(packet as u8, data, |sim| DsiHost::write_packet(sim, packet, opcode, parameters).unwrap()).await
     }
 }
 
@@ -37,8 +37,8 @@ impl AsyncDsiRead for DsiLink {
         self.packet(0x37, bytes.to_le_bytes().into(), |sim| DsiRead::set_return_size(sim, bytes).unwrap()).await
     }
 
-    async fn read(&mut self, opcode: u8, reply: &mut [u8]) -> Done {
-        self.packet(0x06, vec![opcode], |sim| DsiRead::read(sim, opcode, reply).unwrap()).await
+    async fn read_reply(&mut self, opcode: u8, reply: &mut [u8]) -> Done {
+        self.packet(0x06, vec![opcode], |sim| DsiRead::read_reply(sim, opcode, reply).unwrap()).await
     }
 }
 
@@ -49,8 +49,8 @@ impl DsiHost for DsiLink {
         self.0.limit
     }
 
-    fn write(&mut self, packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Done {
-        block_on(AsyncDsiHost::write(self, packet, opcode, parameters))
+    fn write_packet(&mut self, packet: DcsWrite, opcode: u8, parameters: &[u8]) -> Done {
+        block_on(AsyncDsiHost::write_packet(self, packet, opcode, parameters))
     }
 }
 
@@ -59,7 +59,7 @@ impl DsiRead for DsiLink {
         block_on(AsyncDsiRead::set_return_size(self, bytes))
     }
 
-    fn read(&mut self, opcode: u8, reply: &mut [u8]) -> Done {
-        block_on(AsyncDsiRead::read(self, opcode, reply))
+    fn read_reply(&mut self, opcode: u8, reply: &mut [u8]) -> Done {
+        block_on(AsyncDsiRead::read_reply(self, opcode, reply))
     }
 }
