@@ -18,7 +18,7 @@ mod write_cost;
 
 pub(crate) use config::{Config, ScrollUse};
 pub(crate) use draw::Image;
-pub use draw::Pixels;
+pub use draw::{PixelStream, Pixels};
 pub use lend::Lent;
 pub use modes::Backlight;
 pub(crate) use pictures::Fingerprint;

@@ -60,6 +60,10 @@ pub enum Error<E> {
     },
     /// A frame buffer is not the size of the screen.
     WrongSize,
+    /// A slice has more pixels than are left in the window of a [`PixelStream`](crate::PixelStream).
+    TooManyPixels,
+    /// An earlier write to this [`PixelStream`](crate::PixelStream) failed or was dropped: open another.
+    StreamInterrupted,
 }
 
 impl<E> From<E> for Error<E> {
@@ -105,6 +109,8 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::TooManySettings => f.write_str("there is no room left to keep the setting"),
             Self::TooLittleMemory { needed } => write!(f, "too little memory: {needed} bytes are needed"),
             Self::WrongSize => f.write_str("the frame buffer is not the size of the screen"),
+            Self::TooManyPixels => f.write_str("the slice has more pixels than are left in the stream's window"),
+            Self::StreamInterrupted => f.write_str("an earlier write to the stream was cut short: open another"),
         }
     }
 }

@@ -4,6 +4,7 @@
 //! |---|---|---|
 //! | 4-wire SPI | [`Spi4Wire`] | `SpiDevice` and a DC pin |
 //! | 4-wire SPI, on a bus of its own | [`Spi4WireBus`] | `SpiBus`, a DC pin and an optional CS pin |
+//! | The same, async with DMA | `Spi4WireDma` | An `SpiBus` that is both blocking and async |
 //! | 3-wire SPI | [`Spi3Wire`] | `SpiDevice` with 8-bit words |
 //! | 3-wire SPI | [`Spi3WireNative`] | `SpiDevice` with 9-bit words |
 //! | Two-data-lane SPI | [`Spi2Lane`] | [`MultiLaneSpi`] |
@@ -11,7 +12,8 @@
 //! | QSPI, on one lane | [`QspiSingleLane`] | `SpiDevice` |
 //! | 8080 or 6800 | [`Parallel`] | a [`Port`], such as [`GpioPort`], and control pins |
 //!
-//! Each is blocking or async as the hardware given to it is. For any other hardware, implement [`Interface`].
+//! All but `Spi4WireDma` are blocking or async as the hardware given to them is. For any other hardware,
+//! implement [`Interface`].
 
 mod bits;
 mod bus;
@@ -26,6 +28,8 @@ mod spi_2_lane;
 mod spi_3_wire;
 mod spi_4_wire;
 mod spi_4_wire_bus;
+#[cfg(feature = "async")]
+mod spi_4_wire_dma;
 
 pub use bus::{Bus, Width};
 pub use error::{InterfaceError, PinError};
@@ -40,6 +44,8 @@ pub use spi_2_lane::Spi2Lane;
 pub use spi_3_wire::{Spi3Wire, Spi3WireNative};
 pub use spi_4_wire::Spi4Wire;
 pub use spi_4_wire_bus::Spi4WireBus;
+#[cfg(feature = "async")]
+pub use spi_4_wire_dma::Spi4WireDma;
 
 /// The longest transaction that Linux's spidev takes by default.
 const DEFAULT_MAX_TRANSFER: usize = 4096;
@@ -143,6 +149,12 @@ pub trait AsyncInterface {
     /// See [`Interface::max_pixel_bytes`].
     fn max_pixel_bytes(&self) -> usize {
         DEFAULT_MAX_TRANSFER
+    }
+
+    /// Whether a call is pending only while pixels go out, so that its caller can work meanwhile. A blit then starts with
+    /// the longest write that it can, even if that takes in the corners of round glass.
+    fn awaits_only_pixels(&self) -> bool {
+        false
     }
 
     /// See [`Interface::command`].

@@ -68,7 +68,7 @@ mod sim_adapters;
 pub use builder::Builder;
 #[cfg(feature = "async")]
 pub use display::AsyncDisplay;
-pub use display::{Backlight, ChipId, Display, KnownChip, Lent, Pixels, Status, Tearing, WriteCost};
+pub use display::{Backlight, ChipId, Display, KnownChip, Lent, PixelStream, Pixels, Status, Tearing, WriteCost};
 pub use error::{Error, InitError};
 pub use frames::{Canvas, FrameBuffer, RenderError, Renderer, Surface};
 pub use geometry::{Axis, Mirroring, Rotation, Scroll};

@@ -1,10 +1,11 @@
 //! The bytes in which a display packs pixels on their way out.
 
 use crate::format::Format;
+use crate::in_range::InRange;
 use crate::pixel::packing;
-use core::marker::PhantomData;
+use core::{marker::PhantomData, ops::Range};
 
-/// Aligned, so that fills can store whole words.
+/// Aligned, so that packing can store whole words.
 #[repr(align(4))]
 pub struct Buffer<F, const BYTES: usize> {
     pub bytes: [u8; BYTES],
@@ -20,6 +21,22 @@ impl<F, const BYTES: usize> Buffer<F, BYTES> {
 
 impl<F: Format, const BYTES: usize> Buffer<F, BYTES> {
     pub const PIXELS: usize = packing::capacity(F::ID, BYTES);
+
+    /// As [`packing::pack`], but with one store for a 16-bit pixel, which the alignment allows.
+    #[inline(always)]
+    pub fn pack(&mut self, range: Range<usize>, mut next: impl FnMut() -> Option<u32>) -> usize {
+        if F::ID.bits_per_pixel() != 16 {
+            return packing::pack::<F>(&mut self.bytes, range, next);
+        }
+        let pairs = self.bytes.as_chunks_mut::<2>().0;
+        let (end, words) = (range.end, bytemuck::try_cast_slice_mut::<_, u16>(pairs).ok().in_range());
+        let mut words_left = words.get_mut(range).in_range();
+        while let [place, rest @ ..] = words_left {
+            let Some(pixel) = next() else { return end - rest.len() - 1 };
+            (*place, words_left) = ((pixel as u16).to_be(), rest);
+        }
+        end
+    }
 
     /// The first `count` pixels, as the end of a write to a window that starts with `first_pixel`.
     #[inline]

@@ -3,10 +3,12 @@
 mod bitmap;
 mod blit;
 mod gather;
+mod pixel_stream;
 mod solid;
 mod stream;
 
 pub use blit::{Image, Pixels};
+pub use pixel_stream::PixelStream;
 
 use crate::flavour::flavoured;
 use crate::format::Format;

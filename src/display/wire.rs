@@ -1,7 +1,7 @@
 //! The interface together with what is known of the chip behind it. All pixels pass through here.
 
 use super::{Config, pictures::Pictures};
-use crate::flavour::flavoured;
+use crate::flavour::{Blocking, flavoured};
 use crate::format::Format;
 use crate::geometry::{Area, Disc, Layout, Window};
 use crate::interface::{Fill, PixelWrite};
@@ -92,6 +92,23 @@ impl<IF, F, Flavour> Wire<IF, F, Flavour> {
     #[inline]
     pub fn window_for(&self, area: &Area) -> Window {
         self.state.layout.place(Window::of(area))
+    }
+}
+
+impl<IF, F> Wire<IF, F, Blocking> {
+    /// The bytes that the first poll of a call can leave going out: none, since there is no poll.
+    #[inline]
+    pub fn overlapped_bytes(&self) -> usize {
+        0
+    }
+}
+
+#[cfg(feature = "async")]
+impl<IF: crate::interface::AsyncInterface, F> Wire<IF, F, crate::flavour::Async> {
+    /// The bytes that the first poll of a call can leave going out, while the caller works on.
+    #[inline]
+    pub fn overlapped_bytes(&self) -> usize {
+        if self.interface.awaits_only_pixels() { self.interface.max_pixel_bytes() } else { 0 }
     }
 }
 

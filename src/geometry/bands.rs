@@ -27,6 +27,8 @@ pub struct Bands {
     rest: Area,
     corners: Option<Corners>,
     max_pixels: u32,
+    /// How many uncut rows make a band.
+    max_rows: u32,
     /// Where the first of those rows goes on, if an earlier band took only its start. Otherwise zero.
     next_column: u32,
     /// The hidden pixels at each end of the last row looked at. It changes little from row to row.
@@ -40,7 +42,9 @@ impl Bands {
     #[inline]
     pub fn new(area: &Area, corners: Option<Corners>, max_pixels: u32) -> Self {
         let corners = corners.filter(|corners| corners.are_worth_cutting(area));
-        Self { rest: *area, corners, max_pixels, next_column: 0, inset: 0 }
+        let needs_dividing = corners.is_none() && area.pixels() > max_pixels;
+        let max_rows = if needs_dividing { max_pixels / area.width().max(1) } else { area.height() };
+        Self { rest: *area, corners, max_pixels, max_rows, next_column: 0, inset: 0 }
     }
 
     /// The visible columns of row `y`. The start may be beyond the end.
@@ -67,9 +71,7 @@ impl Bands {
     /// Adds the rows below to a band of one.
     fn grow(&mut self, mut band: Area) -> Area {
         let Some(Corners { disc, window_cost }) = self.corners else {
-            let fitting =
-                if self.rest.pixels() <= self.max_pixels { None } else { self.max_pixels.checked_div(band.width()) };
-            return Area { bottom: fitting.map_or(self.rest.bottom, |rows| band.top + rows), ..band };
+            return Area { bottom: self.rest.bottom.min(band.top + self.max_rows), ..band };
         };
         // Rows widen down to the middle and then narrow, so a band's edges follow from its first, its last and the middle.
         let (first_width, middle) = (band.width(), disc.diameter() / 2);

@@ -24,6 +24,28 @@ impl Window {
         Self { columns: x << 16 | x, rows: y << 16 | y }
     }
 
+    /// The inverse of [`of`](Self::of).
+    #[inline]
+    pub fn area(self) -> Area {
+        let (right, bottom) = ((self.columns & 0xFFFF) + 1, self.last_row() + 1);
+        Area { left: self.columns >> 16, top: self.rows >> 16, right, bottom }
+    }
+
+    #[inline]
+    pub fn last_row(self) -> u32 {
+        self.rows & 0xFFFF
+    }
+
+    /// Moves this window's last row down to that of `below`, if the two make one rectangle.
+    #[inline]
+    pub fn join(&mut self, below: Self) -> bool {
+        let fits = self.columns == below.columns && self.last_row() + 1 == below.rows >> 16;
+        if fits {
+            self.rows += below.last_row() - self.last_row();
+        }
+        fits
+    }
+
     #[inline]
     pub fn overlaps(self, other: Self) -> bool {
         let meet = |one: u32, other: u32| one >> 16 <= other & 0xFFFF && other >> 16 <= one & 0xFFFF;

@@ -33,10 +33,17 @@ impl<I, F> Colors<I, F> {
     }
 }
 
+impl<I: Iterator<Item = F::Color>, F: Format> Colors<I, F> {
+    #[inline(always)]
+    pub fn next_encoded(&mut self) -> Option<u32> {
+        self.0.next().map(F::encode)
+    }
+}
+
 impl<I: Iterator<Item = F::Color>, F: Format> ColorSource for Colors<I, F> {
     #[inline(always)]
     fn pack(&mut self, bytes: &mut [u8], range: Range<usize>) -> usize {
-        packing::pack::<F>(bytes, range, || self.0.next().map(F::encode))
+        packing::pack::<F>(bytes, range, || self.next_encoded())
     }
 
     #[inline(always)]

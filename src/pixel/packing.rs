@@ -42,13 +42,19 @@ pub const fn is_paired(format: PixelFormat, bus: Bus) -> bool {
     }
 }
 
+/// The fewest bytes that a write may be split after: those of a pixel, or of a [pair](is_paired).
+#[inline]
+pub const fn unit(format: PixelFormat, bus: Bus) -> usize {
+    byte_length(format, if is_paired(format, bus) { 2 } else { 1 }) as usize
+}
+
 /// As much of the start of `bytes` as one transfer may carry, and the rest.
 #[inline]
 pub fn split(format: PixelFormat, bus: Bus, bytes: &[u8], limit: usize) -> (&[u8], &[u8]) {
     if bytes.len() <= limit {
         return (bytes, &[]);
     }
-    let unit = byte_length(format, if is_paired(format, bus) { 2 } else { 1 }) as usize;
+    let unit = unit(format, bus);
     bytes.split_at_checked((limit - limit % unit).max(unit)).unwrap_or((bytes, &[]))
 }
 
@@ -57,7 +63,7 @@ pub fn put<F: Format>(bytes: &mut [u8], index: usize, pixel: u32) {
     let [_, high, middle, low] = pixel.to_be_bytes();
     match F::ID.bits_per_pixel() {
         8 => put_whole(bytes, index, [low]),
-        16 => put_whole(bytes, index, [middle, low]),
+        16 => put_whole(bytes, index, (pixel as u16).to_be_bytes()),
         24 => put_whole(bytes, index, [high, middle, low]),
         _ => {
             for (nibble, shift) in nibbles::<F>(index) {

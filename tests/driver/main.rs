@@ -3,6 +3,7 @@
 mod support;
 
 mod buses;
+mod dma;
 mod drawing;
 mod economy;
 mod faults;
@@ -15,9 +16,11 @@ mod life_cycle;
 mod matrix;
 mod model_based;
 mod peers;
+mod pixel_stream;
 mod reads;
 mod renderer;
 mod scrolling;
 mod tearing;
 mod test_card;
 mod wire;
+mod write_cost;

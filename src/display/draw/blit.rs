@@ -6,7 +6,6 @@ mod plan;
 pub use pixels::Pixels;
 pub use plan::Image;
 
-use crate::display::Buffer;
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::Format;
@@ -34,8 +33,14 @@ flavoured!(
             pixels: Pixels<'_, F::Color>,
         ) -> Result<(), Error<IF::Error>> {
             let image = Image::new(pixels, area)?;
-            if let Some(area) = Area::clip(area, self.size()) {
-                io!(self.send_image(&area, &image, self.wire.disc()))?;
+            let (Some(mut area), disc) = (Area::clip(area, self.size()), self.wire.disc()) else { return Ok(()) };
+            // Cut rows are short writes, and the bus would stand idle after the first until the next poll.
+            if let Some(band) = disc.and(image.first_write(&area, self.wire.overlapped_bytes())) {
+                io!(self.send_band(&band, &image))?;
+                area.top = band.bottom;
+            }
+            if area.height() > 0 {
+                io!(self.send_image(&area, &image, disc))?;
             }
             Ok(())
         }
@@ -67,7 +72,7 @@ flavoured!(
             } else {
                 let mut packer = image.packer(*band);
                 let mut first_pixel = None;
-                while let count @ 1.. = packer.pack(&mut self.buffer.bytes, Buffer::<F, BUFFER>::PIXELS) {
+                while let count @ 1.. = packer.pack(&mut self.buffer) {
                     let first_pixel = *first_pixel.get_or_insert(packing::get::<F>(&self.buffer.bytes, 0));
                     io!(self.wire.write(&mut write, self.buffer.ending(count, first_pixel)))?;
                 }

@@ -33,7 +33,7 @@ flavoured!(
             let Some(lone) = gathered.swap_lone_pixel(place, color) else {
                 return io!(self.add_to_run(gathered, place, color));
             };
-            io!(self.wire.send(self.wire.layout().place(lone.window()), self.buffer.whole(1)))?;
+            io!(self.wire.send(lone.window_to(lone, self.wire.layout().offset()), self.buffer.whole(1)))?;
             packing::put::<F>(&mut self.buffer.bytes, 0, color);
             Ok(())
         }
@@ -59,18 +59,20 @@ flavoured!(
             if gathered.involves_stems(next) {
                 return io!(self.flush_stems(gathered, next));
             }
-            let Some(Ready { area, length, backwards }) = gathered.ready_run() else { return Ok(()) };
+            let Some(Ready { window, length, backwards }) = gathered.ready_run(self.wire.layout().offset()) else {
+                return Ok(());
+            };
             if backwards {
                 packing::reverse::<F>(&mut self.buffer.bytes, length);
             }
-            io!(self.wire.send(self.wire.window_for(&area), self.buffer.whole(length)))
+            io!(self.wire.send(window, self.buffer.whole(length)))
         }
 
         #[inline(never)]
         async fn flush_stems(&mut self, gathered: &mut Gathered, next: Option<Place>) -> Result<(), IF::Error> {
             let mut displaced = gathered.add_run_to_stems();
             while let Some(stem) = displaced.take().or_else(|| gathered.finished_stem(next)) {
-                io!(self.send_solid(&stem, gathered.color()))?;
+                io!(self.send_solid(&stem.area(), gathered.color()))?;
             }
             Ok(())
         }

@@ -35,7 +35,7 @@ flavoured!(
             self.begin_stream(&mut plan, rectangle, colors.promised());
             while let Some(Wanted { pixels, clipped }) = plan.wanted() {
                 let taken = match colors.jump(clipped) {
-                    0 => colors.pack(&mut self.buffer.bytes, pixels.clone()) - pixels.start,
+                    0 => self.buffer.pack(pixels.clone(), || colors.next_encoded()) - pixels.start,
                     jumped => jumped,
                 };
                 io!(self.send_if_ready(&mut plan, taken))?;
@@ -47,11 +47,11 @@ flavoured!(
         #[inline(never)]
         fn begin_stream<'a>(&mut self, plan: &mut Plan<'a>, rectangle: &'a Rectangle, promised: usize) {
             self.wire.begin_call();
-            let Some(area) = Area::clip(rectangle, self.size()) else { return };
             let capacity = Buffer::<F, BUFFER>::PIXELS;
-            if area.pixels() <= capacity as u32 && area.rectangle().size == rectangle.size {
-                return plan.begin_single_band(area);
+            if let Some(band) = Area::within(rectangle, self.size()).filter(|area| area.pixels() <= capacity as u32) {
+                return plan.begin_single_band(band);
             }
+            let Some(area) = Area::clip(rectangle, self.size()) else { return };
             let opens_early = may_open_early(&self.config, F::ID, rectangle, promised);
             let max_pixels = if opens_early { Bands::UNLIMITED } else { capacity as u32 };
             plan.begin(rectangle, Bands::new(&area, self.corners_of(self.wire.disc()), max_pixels), capacity);

@@ -1,7 +1,7 @@
 //! Finds the pixels of a band in the user's slice: as bytes to send from where they are, or else to copy.
 
 use super::pixels::{Data, Pixels};
-use crate::display::WriteCost;
+use crate::display::{Buffer, WriteCost};
 use crate::error::Error;
 use crate::format::Format;
 use crate::geometry::{Area, Corners};
@@ -75,6 +75,16 @@ impl<'a, F: Format> Image<'a, F> {
         [rows(area.top, whole.start), rows(whole.start, whole.end), rows(whole.end, area.bottom)]
     }
 
+    /// The rows at the top of `area` that one write of `max_bytes` can send from where they are, if it can send several.
+    #[inline]
+    pub fn first_write(&self, area: &Area, max_bytes: usize) -> Option<Area> {
+        let max_bytes = u32::try_from(max_bytes).unwrap_or(u32::MAX);
+        // Two rows end on a byte in every format.
+        let pairs = max_bytes.checked_div(packing::byte_length(F::ID, 2 * area.width()))?;
+        let rows = area.height().min(pairs.saturating_mul(2));
+        (rows > 0 && self.is_one_slice(area)).then_some(Area { bottom: area.top + rows, ..*area })
+    }
+
     /// Whether the rows of `area` are bytes that follow each other, and would not be one write anyway.
     fn is_one_slice(&self, area: &Area) -> bool {
         matches!(self.data, Data::Bytes(_)) && self.stride == area.width() as usize && area.height() > 1
@@ -107,28 +117,28 @@ impl<'a, F: Format> Image<'a, F> {
         Packer { image: self, x: band.left, rest: band }
     }
 
-    /// Packs the pixels from (`x`, `y`) rightwards over `range` of `bytes`.
+    /// Packs the pixels from (`x`, `y`) rightwards over `range` of the buffer.
     #[inline]
-    fn pack(&self, x: u32, y: u32, bytes: &mut [u8], range: Range<usize>) {
+    fn pack<const BYTES: usize>(&self, x: u32, y: u32, buffer: &mut Buffer<F, BYTES>, range: Range<usize>) {
         let first = self.index(x, y);
         match self.data {
             Data::Bytes(source) if Self::HAS_WHOLE_BYTES => {
                 let start = packing::byte_length(F::ID, range.start as u32) as usize;
-                packing::copy(bytes, start, packing::slice::<F>(source, first as u32, range.len() as u32))
+                packing::copy(&mut buffer.bytes, start, packing::slice::<F>(source, first as u32, range.len() as u32))
             }
             Data::Bytes(source) => {
                 let mut indices = first..;
-                packing::pack::<F>(bytes, range, || indices.next().map(|index| packing::get::<F>(source, index)))
+                buffer.pack(range, || indices.next().map(|index| packing::get::<F>(source, index)))
             }
             Data::Colors(colors) => {
                 let mut colors = colors.get(first..).in_range().iter();
-                packing::pack::<F>(bytes, range, || colors.next().map(|&color| F::encode(color)))
+                buffer.pack(range, || colors.next().map(|&color| F::encode(color)))
             }
             Data::Words(words, convert) => {
                 let mut words = words.get(first..).in_range().iter();
                 let is_native = F::ID.bits_per_pixel() == 16;
                 let encode = |&word: &u16| if is_native { word.into() } else { F::encode(convert(word)) };
-                packing::pack::<F>(bytes, range, || words.next().map(encode))
+                buffer.pack(range, || words.next().map(encode))
             }
         };
     }
@@ -142,12 +152,12 @@ pub struct Packer<'i, 'a, F: Format> {
 }
 
 impl<F: Format> Packer<'_, '_, F> {
-    /// Packs up to `capacity` more pixels, and returns how many.
-    pub fn pack(&mut self, bytes: &mut [u8], capacity: usize) -> usize {
-        let mut count = 0;
+    /// Packs as many more pixels as fit, and returns how many.
+    pub fn pack<const BYTES: usize>(&mut self, buffer: &mut Buffer<F, BYTES>) -> usize {
+        let (mut count, capacity) = (0, Buffer::<F, BYTES>::PIXELS);
         while count < capacity && self.rest.top < self.rest.bottom {
             let length = ((self.rest.right - self.x) as usize).min(capacity - count);
-            self.image.pack(self.x, self.rest.top, bytes, count..count + length);
+            self.image.pack(self.x, self.rest.top, buffer, count..count + length);
             count += length;
             self.x += length as u32;
             if self.x == self.rest.right {

@@ -1,6 +1,6 @@
 //! Decides which single pixels can share a window, and when they have to be sent.
 
-use crate::geometry::{Area, Window};
+use crate::geometry::Window;
 use core::mem;
 
 /// A pixel's place as `y << 16 | x`, so that one subtraction gives the step between two.
@@ -12,15 +12,20 @@ const ROW: u32 = 1 << 16;
 /// A longer gap within a row is taken for scattered pixels.
 const WIDEST_GLYPH: u32 = 64;
 
+const MOST_STEMS: usize = 4;
+
 impl Place {
     #[inline]
     pub fn new(x: u32, y: u32) -> Self {
         Self(y * ROW + x)
     }
 
+    /// The window from here to `end`, on a screen whose first pixel has the address `origin`.
     #[inline]
-    pub fn window(self) -> Window {
-        Window::at(self.0 % ROW, self.0 / ROW)
+    pub fn window_to(self, end: Self, [x, y]: [u32; 2]) -> Window {
+        let origin = y << 16 | x;
+        let (start, end) = (self.0 + origin, end.0 + origin);
+        Window { columns: start << 16 | (end % ROW), rows: (start / ROW) << 16 | end >> 16 }
     }
 }
 
@@ -68,17 +73,18 @@ impl Run {
     }
 
     #[inline]
-    fn area(&self) -> Area {
+    fn window(&self, origin: [u32; 2]) -> Window {
         let (start, end) = if self.is_backwards() { (self.last, self.first) } else { (self.first, self.last) };
-        Area { left: start % ROW, top: start / ROW, right: end % ROW + 1, bottom: end / ROW + 1 }
+        Place(start).window_to(Place(end), origin)
     }
 }
 
 /// Rectangles of one colour that a later row may still lengthen, such as the stems of a glyph.
 ///
-/// Being of one colour, they can be sent in any order.
+/// Being of one colour, they can be sent in any order. They are kept as windows in the screen's coordinates, which
+/// compare in one step.
 #[derive(Default)]
-struct Stems(heapless::Vec<Area, 4>);
+struct Stems(heapless::Vec<Window, MOST_STEMS>);
 
 impl Stems {
     #[inline]
@@ -86,28 +92,27 @@ impl Stems {
         self.0.is_empty()
     }
 
-    /// Takes `area` in. Where all places are taken, returns the stem that is least likely to grow.
+    /// Takes `run` in. Where all places are taken, returns the stem that is least likely to grow.
     #[inline]
-    fn add(&mut self, area: Area) -> Option<Area> {
-        let lies_above = |stem: &&mut Area| (stem.bottom, stem.left, stem.right) == (area.top, area.left, area.right);
-        if let Some(stem) = self.0.iter_mut().find(lies_above) {
-            stem.bottom = area.bottom;
+    fn add(&mut self, run: Window) -> Option<Window> {
+        if self.0.iter_mut().any(|stem| stem.join(run)) {
             return None;
         }
-        let area = self.0.push(area).err()?;
-        self.0.iter_mut().min_by_key(|stem| stem.bottom).map(|highest| mem::replace(highest, area))
+        let run = self.0.push(run).err()?;
+        let stems = self.0.first_chunk_mut::<MOST_STEMS>()?;
+        stems.iter_mut().min_by_key(|stem| stem.last_row()).map(|highest| mem::replace(highest, run))
     }
 
     /// Takes a stem out.
     #[inline]
-    fn pop(&mut self) -> Option<Area> {
+    fn pop(&mut self) -> Option<Window> {
         self.0.pop()
     }
 }
 
 /// A run to send, whose pixels are in the buffer. If they came `backwards`, they have to be turned round.
 pub struct Ready {
-    pub area: Area,
+    pub window: Window,
     pub length: usize,
     pub backwards: bool,
 }
@@ -132,8 +137,8 @@ impl Gathered {
     #[inline]
     pub fn swap_lone_pixel(&mut self, Place(place): Place, color: u32) -> Option<Place> {
         let lone = self.run.last;
-        let is_near = place.wrapping_sub(lone).wrapping_add(ROW) <= 2 * ROW;
-        if self.run.length != 1 || !self.stems.is_empty() || is_near {
+        let is_near = || place.wrapping_sub(lone).wrapping_add(ROW) <= 2 * ROW;
+        if self.run.length != 1 || is_near() || !self.stems.is_empty() {
             return None;
         }
         (self.run.first, self.run.last, self.color) = (place, place, color);
@@ -168,20 +173,20 @@ impl Gathered {
 
     /// Returns the stem that has to make way, if there is one.
     #[inline]
-    pub fn add_run_to_stems(&mut self) -> Option<Area> {
-        self.stems.add(self.run.area())
+    pub fn add_run_to_stems(&mut self) -> Option<Window> {
+        self.stems.add(self.run.window([0, 0]))
     }
 
     #[inline]
-    pub fn ready_run(&self) -> Option<Ready> {
+    pub fn ready_run(&self, origin: [u32; 2]) -> Option<Ready> {
         let run = &self.run;
         let backwards = !run.is_one_color && run.is_backwards();
-        (run.length > 0).then(|| Ready { area: run.area(), length: run.length, backwards })
+        (run.length > 0).then(|| Ready { window: run.window(origin), length: run.length, backwards })
     }
 
     /// Takes out a stem that cannot grow, since the `next` pixel of its colour is further down, or back, or there is none.
     #[inline]
-    pub fn finished_stem(&mut self, next: Option<Place>) -> Option<Area> {
+    pub fn finished_stem(&mut self, next: Option<Place>) -> Option<Window> {
         let can_grow = |Place(next)| (next / ROW).wrapping_sub(self.run.last / ROW) <= 1;
         if self.stems.is_empty() || next.is_some_and(can_grow) { None } else { self.stems.pop() }
     }

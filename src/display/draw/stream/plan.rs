@@ -133,7 +133,7 @@ impl Rest<'_> {
     /// count never splits two pixels that have to go together.
     #[inline]
     fn is_full(&self, count: usize) -> bool {
-        let spare = if self.is_open && count % 2 == 0 { self.capacity / 16 } else { 0 };
+        let spare = if self.is_open && count.is_multiple_of(2) { self.capacity / 16 } else { 0 };
         count + spare >= self.capacity
     }
 }

@@ -1,0 +1,113 @@
+//! `pixel_stream`: one window, filled by slices as the user gets them.
+
+mod plan;
+
+use crate::display::{Buffer, Wire};
+use crate::error::Error;
+use crate::flavour::flavoured;
+use crate::format::{Format, Rgb565};
+use crate::geometry::Area;
+use crate::interface::PixelWrite;
+use core::fmt;
+use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
+use plan::Plan;
+
+/// An open window on the display `D`, which takes its pixels in slices of any length. Made by
+/// [`pixel_stream`](crate::Display::pixel_stream), for a camera, a decoder or a toolkit's flush.
+///
+/// ```
+/// # use embedded_graphics::{prelude::*, primitives::Rectangle};
+/// # use tft_panel::{Builder, interface::Spi4Wire, panels, sim::{Module, Simulator}};
+/// # let sim = Simulator::new(Module::GC9A01_ROUND);
+/// # let interface = Spi4Wire::new(sim.spi_device(), sim.dc());
+/// # let mut display = Builder::new(interface, panels::GC9A01_ROUND).init(&mut sim.delay())?;
+/// # let packets = [0xFF; 160 * 120 * 2].chunks(1023);
+/// let mut stream = display.pixel_stream(&Rectangle::new(Point::new(40, 60), Size::new(160, 120)))?;
+/// for packet in packets {
+///     stream.write(packet)?;
+/// }
+/// stream.finish()?;
+/// # assert_eq!(sim.picture().pixel(Point::new(199, 179)).unwrap().r(), 255);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// The write ends by itself with the window's last pixel. A stream may also be dropped or forgotten before that, and the
+/// display's next call is right. But until then a CS pin that the interface drives stays low, which
+/// [`finish`](Self::finish) avoids. Either way the window is left part-filled, and by one report a GC9A01 then draws the
+/// pixels that it did get wrongly.
+///
+/// After a write fails or its future is dropped, the chip's place in the window is unknown. The stream then gives
+/// [`Error::StreamInterrupted`], so open another.
+#[must_use = "the window waits for its pixels"]
+pub struct PixelStream<'a, D> {
+    display: &'a mut D,
+    write: PixelWrite,
+    plan: Plan,
+}
+
+impl<D> fmt::Debug for PixelStream<'_, D> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PixelStream").field("bytes_left", &self.plan.bytes_left()).finish_non_exhaustive()
+    }
+}
+
+flavoured!(
+    impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
+        /// Opens a window on `area`, which must be wholly on the screen, to be filled slice by slice. All of it is sent,
+        /// even the corners of round glass.
+        pub async fn pixel_stream(&mut self, area: &Rectangle) -> Result<PixelStream<'_, Self>, Error<IF::Error>> {
+            let area = Area::within(area, self.size()).ok_or(Error::OutOfBounds)?;
+            let write = io!(self.wire.open(self.wire.window_for(&area)))?;
+            Ok(PixelStream { display: self, write, plan: Plan::new(F::ID, area.pixels()) })
+        }
+    }
+
+    impl<IF: Interface, RST, F: Format, const BUFFER: usize> PixelStream<'_, Display<IF, RST, F, BUFFER>> {
+        /// Sends the next bytes in [wire order](crate::format), from where they are. A slice may end anywhere: what is
+        /// short of a pixel, or of two that have to go together, waits for the next.
+        ///
+        /// More than the window has room for is [`Error::TooManyPixels`]. None of it is sent, and the stream carries on.
+        pub async fn write(&mut self, bytes: &[u8]) -> Result<(), Error<IF::Error>> {
+            self.plan.admit(bytes.len())?;
+            Ok(io!(self.display.wire.carry_on(&mut self.write, &mut self.plan, bytes))?)
+        }
+
+        /// Ends the write. If the window is not full, that is [`Error::WrongLength`], which counts bytes.
+        pub async fn finish(self) -> Result<(), Error<IF::Error>> {
+            let outcome = self.plan.outcome();
+            if outcome.is_err() {
+                io!(self.display.wire.close())?;
+            }
+            outcome
+        }
+    }
+
+    impl<IF: Interface, RST, const BUFFER: usize> PixelStream<'_, Display<IF, RST, Rgb565, BUFFER>> {
+        /// As [`write`](Self::write), for RGB565 values in the processor's own byte order. They pass through the
+        /// display's buffer.
+        pub async fn write_words(&mut self, words: &[u16]) -> Result<(), Error<IF::Error>> {
+            self.plan.admit(size_of_val(words))?;
+            for words in words.chunks(Buffer::<Rgb565, BUFFER>::PIXELS) {
+                let mut pixels = words.iter().map(|&word| word.into());
+                self.display.buffer.pack(0..words.len(), || pixels.next());
+                let bytes = self.display.buffer.whole(words.len());
+                io!(self.display.wire.carry_on(&mut self.write, &mut self.plan, bytes))?;
+            }
+            Ok(())
+        }
+    }
+
+    impl<IF: Interface, F: Format> Wire<IF, F, Flavour> {
+        async fn carry_on(&mut self, write: &mut PixelWrite, plan: &mut Plan, bytes: &[u8]) -> Result<(), IF::Error> {
+            let ready = plan.begin_write::<F>(bytes, self.interface.bus());
+            for part in ready.parts() {
+                io!(self.write(write, part))?;
+            }
+            if ready.fills_window {
+                io!(self.close())?;
+            }
+            plan.end_write();
+            Ok(())
+        }
+    }
+);
