@@ -24,7 +24,11 @@ export const TABLES = [
     columns: {
       'embassy-lcd-async': 'lcd-async',
       'embassy-tft-panel': 'tft-panel',
+      'embassy-spi-4-wire-dma': 'tft-panel on `Spi4WireDma`',
     },
-    gains: [{ title: 'Gain', of: 'embassy-tft-panel', over: 'embassy-lcd-async' }],
+    gains: [
+      { title: "Driver's gain", of: 'embassy-tft-panel', over: 'embassy-lcd-async' },
+      { title: 'With the interface', of: 'embassy-spi-4-wire-dma', over: 'embassy-lcd-async', each: 1 },
+    ],
   },
 ];

@@ -52,7 +52,9 @@ fn slices_of_any_length_fill_one_window_exactly_on_every_bus_and_format() {
             stream.finish().unwrap();
             assert_eq!(rig.sim.trace().iter().filter(|entry| entry.opcode() == 0x2C).count(), 1, "{setup:?}");
         }
-        rig.finish();
+        // Only another command shows whether the last window was filled exactly.
+        display.command(0x29, &[]).unwrap();
+        rig.check();
     }
     for (chip, wiring, format) in combinations() {
         let setup = Setup { wiring, format, limit: Some(64), ..Setup::new(miniature(chip, 27, 19), Flavour::Blocking) };

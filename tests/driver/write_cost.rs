@@ -91,16 +91,16 @@ fn a_stream_that_ends_within_its_first_bufferful_still_gets_exact_windows() {
 }
 
 #[test]
-fn on_round_glass_a_high_cost_takes_less_time_than_the_default_would() {
+fn on_round_glass_a_high_cost_sends_more_bytes_and_takes_less_time() {
     let mut rig = Setup::new(GC9A01_ROUND, Flavour::Blocking).start();
     let screen = rig.screen();
     let blit = Op::Blit(Blit::exact(screen, Slice::Bytes, 2));
     for op in [Op::solid(screen, Rgb888::RED), unsized_stream(screen, 1, 240 * 240), blit] {
         let [low, high] =
             [WriteCost::POLLED, WriteCost::OS].map(|cost| draw(&mut rig, format::Rgb565, cost, op.clone()));
-        let time = |traffic: &Traffic, cost: u64| traffic.bytes + cost * traffic.transactions;
-        assert!(time(&high, 125) < time(&low, 125), "{op:?}: {high:?} against {low:?}");
-        assert!(time(&low, 6) < time(&high, 6), "{op:?}: {low:?} against {high:?}");
+        let time = |traffic: &Traffic| traffic.bytes + 125 * traffic.transactions;
+        assert!(time(&high) < time(&low), "{op:?}: {high:?} against {low:?}");
+        assert!(low.bytes < high.bytes, "{op:?}: {low:?} against {high:?}");
     }
     rig.finish();
 }

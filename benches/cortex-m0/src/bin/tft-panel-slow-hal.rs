@@ -9,7 +9,7 @@ use tft_panel::{Builder, WriteCost, interface::Spi4Wire, panels};
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let builder = Builder::new(Spi4Wire::new(probe::device(), probe::DC_PIN), panels::GC9A01_ROUND);
-    let Ok(mut display) = builder.write_cost(WriteCost::bytes(125)).init(&mut probe::Delay) else { probe::exit(1) };
+    let Ok(mut display) = builder.write_cost(WriteCost::OS).init(&mut probe::Delay) else { probe::exit(1) };
     scenes::direct(&mut display);
     probe::timed("blit", || assert!(display.blit(&display.bounding_box(), &scenes::PHOTO).is_ok()));
     probe::exit(0)

@@ -1,11 +1,13 @@
 //! The RP2040-LCD-1.28's wiring on embassy-rp with DMA, and what this driver draws on it through any interface.
 #![no_std]
 
+use embassy_futures::join::join;
 use embassy_rp::gpio::{Level, Output};
 use embassy_rp::peripherals::{DMA_CH0, SPI1};
 use embassy_rp::spi::{self, Async, Spi};
 use embassy_rp::{bind_interrupts, dma};
 use embassy_time::Delay;
+use embedded_graphics::{prelude::*, primitives::Rectangle};
 use rp2040_bench::{CLEAR_COLOR, SCREEN, SPI_HZ, probe, scenes};
 use tft_panel::interface::{AsyncInterface, NoPin};
 use tft_panel::{Builder, format};
@@ -31,12 +33,31 @@ pub fn board() -> Board {
     }
 }
 
-/// Times `clear` and `blit`.
+/// Paints the screen in strips, each while the one before it is being shown.
+pub async fn strips<E>(mut show: impl AsyncFnMut(Rectangle, &[u8]) -> Result<(), E>) -> Result<(), E> {
+    const ROWS: usize = 20;
+    const BYTES: usize = 240 * ROWS * 2;
+    let paint = |strip: usize, bytes: &mut [u8; BYTES]| {
+        let photo = scenes::PHOTO.iter().skip(strip * BYTES);
+        bytes.iter_mut().zip(photo).for_each(|(byte, original)| *byte = !original);
+    };
+    let (mut front, mut back) = (&mut [0; BYTES], &mut [0; BYTES]);
+    paint(0, front);
+    for strip in 0..240 / ROWS {
+        let area = Rectangle::new(Point::new(0, (strip * ROWS) as i32), Size::new(240, ROWS as u32));
+        join(show(area, front), async { paint(strip + 1, back) }).await.0?;
+        core::mem::swap(&mut front, &mut back);
+    }
+    Ok(())
+}
+
+/// Times `clear`, `blit` and `strips`.
 pub async fn run_tft_panel<const BUFFER: usize>(
     builder: Builder<impl AsyncInterface, NoPin, format::Rgb565, BUFFER>,
 ) -> ! {
     let Ok(mut display) = builder.init_async(&mut Delay).await else { panic!() };
     probe::timed_async("clear", display.clear(CLEAR_COLOR)).await;
     probe::timed_async("blit", display.blit(&SCREEN, &scenes::PHOTO)).await;
+    probe::timed_async("strips", strips(async |area, bytes| display.blit(&area, bytes).await)).await;
     probe::exit()
 }

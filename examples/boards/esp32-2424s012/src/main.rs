@@ -9,7 +9,7 @@ use esp_hal::gpio::{Level, Output, OutputConfig};
 use esp_hal::spi::master::{Config, Spi};
 use esp_hal::time::{Instant, Rate};
 use esp_hal::{clock::CpuClock, delay::Delay};
-use tft_panel::{Builder, Renderer, interface::Spi4WireBus, panels};
+use tft_panel::{Builder, Renderer, WriteCost, interface::Spi4WireBus, panels};
 use watch::Watch;
 
 esp_bootloader_esp_idf::esp_app_desc!();
@@ -26,7 +26,10 @@ fn main() -> ! {
 
     // With no `reset_pin`, init sends a software reset and then writes every setting.
     let interface = Spi4WireBus::new(spi, dc).chip_select(cs);
-    let mut display = Builder::new(interface, panels::GC9A01_ROUND_ALT).init(&mut Delay::new()).unwrap();
+    let mut display = Builder::new(interface, panels::GC9A01_ROUND_ALT)
+        .write_cost(WriteCost::POLLED)
+        .init(&mut Delay::new())
+        .unwrap();
     backlight.set_high();
 
     let mut memory = [0; 32 * 1024];

@@ -12,7 +12,7 @@ use esp_hal::spi::master::{Config, Spi};
 use esp_hal::time::{Instant, Rate};
 use esp_hal::{clock::CpuClock, delay::Delay, dma_rx_buffer, dma_tx_buffer};
 use quad_spi::QuadSpi;
-use tft_panel::{Builder, Renderer, interface::Qspi, panels};
+use tft_panel::{Builder, Renderer, WriteCost, interface::Qspi, panels};
 use watch::Watch;
 
 esp_bootloader_esp_idf::esp_app_desc!();
@@ -41,6 +41,7 @@ fn main() -> ! {
     let interface = Qspi::new(QuadSpi(spi)).max_transfer(FRAME_BYTES);
     let mut display = Builder::new(interface, panels::GC9C01_ROUND)
         .reset_pin(reset)
+        .write_cost(WriteCost::bytes(80)) // 4 µs to start DMA, while four lanes send 20 bytes in each.
         .buffer::<4096>() // Starting a DMA transfer is costly, so make fewer.
         .init(&mut Delay::new())
         .unwrap();

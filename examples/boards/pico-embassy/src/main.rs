@@ -12,15 +12,15 @@ use embassy_sync::{blocking_mutex::raw::ThreadModeRawMutex, signal::Signal};
 use embassy_time::{Delay, Instant, Timer};
 use embedded_graphics::Drawable;
 use panic_halt as _;
-use tft_panel::interface::Spi4WireBus;
-use tft_panel::{AsyncDisplay, Builder, Panel, Renderer, panels};
+use tft_panel::interface::Spi4WireDma;
+use tft_panel::{AsyncDisplay, Builder, Panel, Renderer, WriteCost, panels};
 use watch::Watch;
 
 /// ST7735 modules differ: see the README.
 const PANEL: Panel = panels::ST7735_GREEN_TAB;
 
 type Pin = Output<'static>;
-type Screen = AsyncDisplay<Spi4WireBus<Spi<'static, SPI1, Async>, Pin, Pin>, Pin>;
+type Screen = AsyncDisplay<Spi4WireDma<Spi<'static, SPI1, Async>, Pin, Pin>, Pin>;
 
 /// What to show next. If the screen falls behind, it skips to the newest.
 static SCENE: Signal<ThreadModeRawMutex, Watch> = Signal::new();
@@ -42,8 +42,10 @@ async fn main(spawner: Spawner) {
     config.frequency = 12_500_000;
     let spi = Spi::new_txonly(p.SPI1, p.PIN_10, p.PIN_11, p.DMA_CH0, Irqs, config);
 
-    let interface = Spi4WireBus::new(spi, dc).chip_select(cs);
-    let display = Builder::new(interface, PANEL).reset_pin(reset).init_async(&mut Delay).await.unwrap();
+    let interface = Spi4WireDma::new(spi, dc).chip_select(cs);
+    // Starting DMA takes about 6 µs, in which this slow bus sends 10 bytes. At 62.5 MHz it would be `WriteCost::DMA`.
+    let builder = Builder::new(interface, PANEL).reset_pin(reset).write_cost(WriteCost::bytes(10));
+    let display = builder.init_async(&mut Delay).await.unwrap();
     backlight.set_high();
     spawner.spawn(show(display).unwrap());
 

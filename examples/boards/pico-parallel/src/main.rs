@@ -11,7 +11,7 @@ use panic_halt as _;
 use rp2040_hal::gpio::{PinState, Pins};
 use rp2040_hal::{Sio, Timer, Watchdog, clocks::init_clocks_and_plls, pac};
 use tft_panel::interface::{Parallel, Protocol};
-use tft_panel::{Builder, Panel, Renderer, panels};
+use tft_panel::{Builder, Panel, Renderer, WriteCost, panels};
 use watch::Watch;
 
 /// For a GC9308, use `panels::GC9308_320X240`.
@@ -49,7 +49,8 @@ fn main() -> ! {
     ]);
 
     let interface = Parallel::new(Protocol::Intel8080I, port, dc, wr).chip_select(cs);
-    let mut display = Builder::new(interface, PANEL).reset_pin(reset).init(&mut timer).unwrap();
+    let mut display =
+        Builder::new(interface, PANEL).reset_pin(reset).write_cost(WriteCost::POLLED).init(&mut timer).unwrap();
 
     let mut memory = [0; 32 * 1024];
     let mut renderer = Renderer::new(&mut memory);

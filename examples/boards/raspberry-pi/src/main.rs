@@ -6,7 +6,7 @@ use linux_embedded_hal::spidev::{SpiModeFlags, SpidevOptions};
 use linux_embedded_hal::{CdevPin, Delay, SpidevDevice};
 use std::time::{Duration, Instant};
 use std::{convert::Infallible, error::Error, process::ExitCode, thread};
-use tft_panel::{Builder, Renderer, interface::Spi4Wire, panels};
+use tft_panel::{Builder, Renderer, WriteCost, interface::Spi4Wire, panels};
 use watch::Watch;
 
 const SPI: &str = "/dev/spidev0.0";
@@ -37,6 +37,7 @@ fn show_watch() -> Result<Infallible, Box<dyn Error>> {
     let interface = Spi4Wire::new(spi, high_output(DC)?).max_transfer(SPIDEV_LIMIT);
     let mut display = Builder::new(interface, panels::GC9A01_ROUND)
         .reset_pin(high_output(RESET)?)
+        .write_cost(WriteCost::OS)
         .buffer::<SPIDEV_LIMIT>() // Each write is a system call, so fill it.
         .init(&mut Delay)?;
     let _backlight = high_output(BACKLIGHT)?;

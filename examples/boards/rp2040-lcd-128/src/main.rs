@@ -9,7 +9,7 @@ use panic_halt as _;
 use rp2040_hal::dma::DMAExt;
 use rp2040_hal::gpio::{FunctionSpi, PinState, Pins};
 use rp2040_hal::{Clock, Sio, Spi, Timer, Watchdog, clocks::init_clocks_and_plls, fugit::RateExtU32, pac};
-use tft_panel::{Builder, Renderer, panels};
+use tft_panel::{Builder, Renderer, WriteCost, panels};
 use tft_panel_rp2040::{Buffer, SpiDma};
 use watch::Watch;
 
@@ -40,7 +40,11 @@ fn main() -> ! {
     let spi = spi.init(&mut p.RESETS, clocks.peripheral_clock.freq(), 62_500.kHz(), MODE_0);
 
     let interface = SpiDma::new(spi, dc, cs, p.DMA.split(&mut p.RESETS).ch0, DMA_BUFFER);
-    let mut display = Builder::new(interface, panels::GC9A01_ROUND).reset_pin(reset).init(&mut timer).unwrap();
+    let mut display = Builder::new(interface, panels::GC9A01_ROUND)
+        .reset_pin(reset)
+        .write_cost(WriteCost::POLLED) // `SpiDma` feeds short writes to the FIFO itself.
+        .init(&mut timer)
+        .unwrap();
     backlight.set_high().unwrap();
 
     let mut memory = [0; 32 * 1024];

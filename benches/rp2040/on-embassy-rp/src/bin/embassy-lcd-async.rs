@@ -20,5 +20,9 @@ async fn main(_spawner: Spawner) {
     let Ok(()) = RawFrameBuf::<Rgb565, _>::new(&mut frame[..], 240, 240).clear(CLEAR_COLOR);
     probe::timed_async("clear", display.show_raw_data(0, 0, 240, 240, &frame)).await;
     probe::timed_async("blit", display.show_raw_data(0, 0, 240, 240, &scenes::PHOTO)).await;
+    let strips = on_embassy_rp::strips(async |area, bytes| {
+        display.show_raw_data(0, area.top_left.y as u16, 240, area.size.height as u16, bytes).await
+    });
+    probe::timed_async("strips", strips).await;
     probe::exit()
 }

@@ -4,11 +4,12 @@
 
 use embassy_executor::Spawner;
 use embedded_hal_bus::spi::ExclusiveDevice;
-use tft_panel::{Builder, interface::Spi4Wire, panels};
+use tft_panel::{Builder, WriteCost, interface::Spi4Wire, panels};
 
 #[embassy_executor::main]
 async fn main(_spawner: Spawner) {
     let board = on_embassy_rp::board();
     let Ok(device) = ExclusiveDevice::new_no_delay(board.spi, board.cs);
-    on_embassy_rp::run_tft_panel(Builder::new(Spi4Wire::new(device, board.dc), panels::GC9A01_ROUND)).await
+    let builder = Builder::new(Spi4Wire::new(device, board.dc), panels::GC9A01_ROUND);
+    on_embassy_rp::run_tft_panel(builder.write_cost(WriteCost::DMA)).await
 }
