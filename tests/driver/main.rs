@@ -20,6 +20,7 @@ mod pixel_stream;
 mod reads;
 mod renderer;
 mod scrolling;
+mod streams;
 mod tearing;
 mod test_card;
 mod wire;
