@@ -114,8 +114,7 @@ impl<IF: crate::interface::AsyncInterface, F> Wire<IF, F, crate::flavour::Async>
 
 flavoured!(
     impl<IF: Interface, F: Format> Wire<IF, F, Flavour> {
-        /// Sends a command that is not part of drawing. One copy of the interface's code serves them all.
-        #[inline(never)]
+        /// Sends a command that is not part of drawing.
         pub async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), IF::Error> {
             io!(self.interface.command(opcode, parameters))
         }
@@ -142,7 +141,6 @@ flavoured!(
         }
 
         /// Gives the chip the axes of `window` that it needs, and then all of its pixels, unless `bytes` is empty.
-        #[inline(never)]
         pub async fn send(&mut self, window: Window, bytes: &[u8]) -> Result<(), IF::Error> {
             if self.state.needs_preparing {
                 io!(self.prepare(window))?;
@@ -164,7 +162,6 @@ flavoured!(
         }
 
         #[cold]
-        #[inline(never)]
         async fn prepare(&mut self, window: Window) -> Result<(), IF::Error> {
             io!(self.restore_modes_if_unknown())?;
             self.state.needs_preparing = self.state.pictures.overwrite(window);
@@ -193,7 +190,6 @@ flavoured!(
         }
 
         /// Sends `bytes` in as many transfers as they need, which may be none.
-        #[inline(never)]
         pub async fn write_in_parts(&mut self, mut write: PixelWrite, mut bytes: &[u8]) -> Result<(), IF::Error> {
             while !bytes.is_empty() {
                 let part;
@@ -210,7 +206,6 @@ flavoured!(
         }
 
         /// Fills `window`, which holds `pixels`, by repeating `pattern`.
-        #[inline(never)]
         pub async fn fill(&mut self, window: Window, pixels: u32, pattern: &[u8]) -> Result<(), IF::Error> {
             let write = io!(self.open(window))?;
             let fill = Fill::new(write, self.split(pattern).0, packing::byte_length(F::ID, pixels));

@@ -34,7 +34,7 @@ impl<I, F> Colors<I, F> {
 }
 
 impl<I: Iterator<Item = F::Color>, F: Format> Colors<I, F> {
-    #[inline(always)]
+    #[inline]
     pub fn next_encoded(&mut self) -> Option<u32> {
         self.0.next().map(F::encode)
     }

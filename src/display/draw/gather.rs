@@ -54,7 +54,6 @@ flavoured!(
         }
 
         /// Sends all that cannot grow by the `next` pixel of the same colour. With none, that is everything.
-        #[inline(never)]
         async fn flush_run(&mut self, gathered: &mut Gathered, next: Option<Place>) -> Result<(), IF::Error> {
             if gathered.involves_stems(next) {
                 return io!(self.flush_stems(gathered, next));
@@ -68,7 +67,6 @@ flavoured!(
             io!(self.wire.send(window, self.buffer.whole(length)))
         }
 
-        #[inline(never)]
         async fn flush_stems(&mut self, gathered: &mut Gathered, next: Option<Place>) -> Result<(), IF::Error> {
             let mut displaced = gathered.add_run_to_stems();
             while let Some(stem) = displaced.take().or_else(|| gathered.finished_stem(next)) {

@@ -44,7 +44,6 @@ flavoured!(
         }
 
         /// Fills `plan` in where it lies, since moving one takes a small core as long as making it.
-        #[inline(never)]
         fn begin_stream<'a>(&mut self, plan: &mut Plan<'a>, rectangle: &'a Rectangle, promised: usize) {
             self.wire.begin_call();
             let capacity = Buffer::<F, BUFFER>::PIXELS;
@@ -57,7 +56,6 @@ flavoured!(
             plan.begin(rectangle, Bands::new(&area, self.corners_of(self.wire.disc()), max_pixels), capacity);
         }
 
-        #[inline(never)]
         async fn send_if_ready(&mut self, plan: &mut Plan<'_>, taken: usize) -> Result<(), IF::Error> {
             match plan.next(taken) {
                 None => Ok(()),
