@@ -41,7 +41,7 @@ impl<I: Iterator<Item = F::Color>, F: Format> Colors<I, F> {
 }
 
 impl<I: Iterator<Item = F::Color>, F: Format> ColorSource for Colors<I, F> {
-    #[inline(always)]
+    #[inline]
     fn pack(&mut self, bytes: &mut [u8], range: Range<usize>) -> usize {
         packing::pack::<F>(bytes, range, || self.next_encoded())
     }

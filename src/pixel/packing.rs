@@ -110,7 +110,7 @@ fn nibbles<F: Format>(index: usize) -> impl Iterator<Item = (usize, usize)> {
 }
 
 /// Writes pixels over `range` until `next` runs out, and returns the index after the last one written.
-#[inline(always)]
+#[inline]
 pub fn pack<F: Format>(bytes: &mut [u8], range: Range<usize>, mut next: impl FnMut() -> Option<u32>) -> usize {
     let end = range.end;
     if F::ID.bits_per_pixel() == 16 {
