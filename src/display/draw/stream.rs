@@ -23,7 +23,8 @@ fn may_open_early(config: &Config, format: PixelFormat, rectangle: &Rectangle, p
 
 flavoured!(
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
-        /// This loop is all that is compiled for each type of iterator.
+        /// This loop is all that is compiled for each type of iterator. The rest stays out of line, so that a small core
+        /// has registers left for packing.
         #[inline]
         pub(super) async fn stream(
             &mut self,
@@ -44,6 +45,7 @@ flavoured!(
         }
 
         /// Fills `plan` in where it lies, since moving one takes a small core as long as making it.
+        #[inline(never)]
         fn begin_stream<'a>(&mut self, plan: &mut Plan<'a>, rectangle: &'a Rectangle, promised: usize) {
             self.wire.begin_call();
             let capacity = Buffer::<F, BUFFER>::PIXELS;
@@ -56,6 +58,7 @@ flavoured!(
             plan.begin(rectangle, Bands::new(&area, self.corners_of(self.wire.disc()), max_pixels), capacity);
         }
 
+        #[inline(never)]
         async fn send_if_ready(&mut self, plan: &mut Plan<'_>, taken: usize) -> Result<(), IF::Error> {
             match plan.next(taken) {
                 None => Ok(()),
