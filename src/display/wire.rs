@@ -190,6 +190,7 @@ flavoured!(
         }
 
         /// Sends `bytes` in as many transfers as they need, which may be none.
+        #[inline(never)]
         pub async fn write_in_parts(&mut self, mut write: PixelWrite, mut bytes: &[u8]) -> Result<(), IF::Error> {
             while !bytes.is_empty() {
                 let part;

@@ -44,7 +44,8 @@ impl Bands {
         let corners = corners.filter(|corners| corners.are_worth_cutting(area));
         let needs_dividing = corners.is_none() && area.pixels() > max_pixels;
         let max_rows = if needs_dividing { max_pixels / area.width().max(1) } else { area.height() };
-        Self { rest: *area, corners, max_pixels, max_rows, next_column: 0, inset: 0 }
+        let inset = corners.map_or(0, |corners| corners.disc.rough_inset(area.top));
+        Self { rest: *area, corners, max_pixels, max_rows, next_column: 0, inset }
     }
 
     /// The visible columns of row `y`. The start may be beyond the end.

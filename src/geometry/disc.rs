@@ -38,6 +38,12 @@ impl Disc {
         self.squared_distance(x) <= self.reach(y)
     }
 
+    /// A start for [`inset`](Self::inset), where no row nearby is known. `y` is at most the diameter.
+    #[inline]
+    pub fn rough_inset(self, y: u32) -> u32 {
+        (self.diameter() / 2).saturating_sub(2 * y.min(self.diameter() - y))
+    }
+
     /// The hidden pixels at each end of row `y`, found by stepping from those of a row nearby.
     #[inline]
     pub fn inset(self, y: u32, mut inset: u32) -> u32 {

@@ -39,7 +39,7 @@ fn windows(rig: &Rig) -> usize {
 
 /// Colours that promise nothing of their length.
 fn unsized_stream(area: Rectangle, seed: u64, length: u64) -> Op {
-    Op::Draw(Drawing::Contiguous(area, Stream { seed: 3 * seed, length }))
+    Op::Draw(Drawing::Understated(area, Stream { seed, length }, Promise::Nothing))
 }
 
 fn strided(area: Rectangle, stride: u32, seed: u64) -> Op {
