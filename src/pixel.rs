@@ -9,7 +9,7 @@ mod reader;
 mod rows;
 
 pub use bitmap::Bitmap;
-pub use colors::{ColorCursor, ColorSource, Colors};
+pub use colors::{ColorCursor, Colors};
 pub use overlay::Overlay;
 pub use reader::{ColorReader, ColorStream};
 pub use rows::Rows;

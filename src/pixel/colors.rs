@@ -1,23 +1,14 @@
 //! Draws from the colour iterator of `fill_contiguous`, passing over what is clipped.
 
-use super::packing;
 use crate::format::Format;
 use crate::geometry::Area;
-use core::{marker::PhantomData, ops::Range};
+use core::marker::PhantomData;
 use embedded_graphics_core::primitives::Rectangle;
 
-/// A stream of colours. As `dyn`, it lets the canvas and the frame buffer be compiled once for every type of iterator.
-pub trait ColorSource {
-    /// Packs the next colours over `range`, and returns the index after the last one packed.
-    fn pack(&mut self, bytes: &mut [u8], range: Range<usize>) -> usize;
-
-    /// Drops up to `count` colours in one step, if the iterator can, and returns how many.
-    fn jump(&mut self, count: u64) -> usize;
-}
-
+/// A stream of colours, to be sent in the format `F`.
 pub struct Colors<I, F>(I, PhantomData<F>);
 
-impl<I, F> Colors<I, F> {
+impl<I: Iterator<Item = F::Color>, F: Format> Colors<I, F> {
     #[inline]
     pub fn new(colors: impl IntoIterator<IntoIter = I>) -> Self {
         Self(colors.into_iter(), PhantomData)
@@ -25,29 +16,18 @@ impl<I, F> Colors<I, F> {
 
     /// How many colours are sure to come.
     #[inline]
-    pub fn promised(&self) -> usize
-    where
-        I: Iterator,
-    {
+    pub fn promised(&self) -> usize {
         self.0.size_hint().0
     }
-}
 
-impl<I: Iterator<Item = F::Color>, F: Format> Colors<I, F> {
     #[inline]
     pub fn next_encoded(&mut self) -> Option<u32> {
         self.0.next().map(F::encode)
     }
-}
 
-impl<I: Iterator<Item = F::Color>, F: Format> ColorSource for Colors<I, F> {
-    #[inline]
-    fn pack(&mut self, bytes: &mut [u8], range: Range<usize>) -> usize {
-        packing::pack::<F>(bytes, range, || self.next_encoded())
-    }
-
+    /// Drops up to `count` colours in one step, if the iterator can, and returns how many.
     #[inline(always)]
-    fn jump(&mut self, count: u64) -> usize {
+    pub fn jump(&mut self, count: u64) -> usize {
         // An iterator that does not know its length, such as embedded-graphics' images, has no fast `nth` either.
         let step = self.promised().min(usize::try_from(count).unwrap_or(usize::MAX));
         if step > 0 {

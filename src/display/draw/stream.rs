@@ -7,7 +7,7 @@ use crate::flavour::flavoured;
 use crate::format::{Format, PixelFormat};
 use crate::geometry::{Area, Bands};
 use crate::model::Quirk;
-use crate::pixel::{ColorCursor, ColorSource, Colors, packing};
+use crate::pixel::{ColorCursor, Colors, packing};
 use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
 use plan::{Plan, Ready, Wanted};
 
