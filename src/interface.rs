@@ -10,6 +10,7 @@
 //! | Two-data-lane SPI | [`Spi2Lane`] | [`MultiLaneSpi`] |
 //! | QSPI | [`Qspi`] | [`MultiLaneSpi`] |
 //! | QSPI, on one lane | [`QspiSingleLane`] | `SpiDevice` |
+//! | MIPI DSI | [`Dsi`] | [`DsiHost`] |
 //! | 8080 or 6800 | [`Parallel`] | a [`Port`], such as [`GpioPort`], and control pins |
 //!
 //! All but `Spi4WireDma` are blocking or async as the hardware given to them is. For any other hardware,
@@ -18,6 +19,7 @@
 mod bits;
 mod bus;
 mod device;
+mod dsi;
 mod error;
 mod multi_lane;
 mod optional_pin;
@@ -32,6 +34,9 @@ mod spi_4_wire_bus;
 mod spi_4_wire_dma;
 
 pub use bus::{Bus, Width};
+#[cfg(feature = "async")]
+pub use dsi::{AsyncDsiHost, AsyncDsiRead};
+pub use dsi::{DcsWrite, Dsi, DsiError, DsiHost, DsiRead};
 pub use error::{InterfaceError, PinError};
 #[cfg(feature = "async")]
 pub use multi_lane::{AsyncMultiLaneRead, AsyncMultiLaneSpi};
