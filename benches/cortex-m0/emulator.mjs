@@ -1,50 +1,13 @@
 // Runs firmware on the Cortex-M0+ core of rp2040js, with an ideal SPI bus and a round panel behind it.
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Simulator } from 'rp2040js';
+import { Panel } from '../panel.mjs';
 
 const CORE_MHZ = 125;
 const CYCLES_A_BYTE = 16; // SPI at 62.5 MHz
-const SIDE = 240;
 const FLASH = 0x10000000;
 const PROBE = 0x50500000;
-
-const visible = (x, y) => (2 * x + 1 - SIDE) ** 2 + (2 * y + 1 - SIDE) ** 2 <= SIDE ** 2;
-
-/** Just enough of a controller to rebuild an RGB565 picture, in its own address space. */
-class Panel {
-  pixels = new Uint16Array(SIDE * SIDE);
-  /** The writes that gave a visible pixel a new colour: no driver can do with fewer. */
-  changes = 0;
-  columns = [0, SIDE - 1];
-  rows = [0, SIDE - 1];
-  data = [];
-
-  command(opcode) {
-    this.opcode = opcode;
-    this.data = [];
-    if (opcode === 0x2c) [this.x, this.y] = [this.columns[0], this.rows[0]];
-  }
-
-  parameter(byte) {
-    const d = this.data;
-    d.push(byte);
-    if (this.opcode === 0x2a && d.length === 4) this.columns = [(d[0] << 8) | d[1], (d[2] << 8) | d[3]];
-    if (this.opcode === 0x2b && d.length === 4) this.rows = [(d[0] << 8) | d[1], (d[2] << 8) | d[3]];
-    if ((this.opcode !== 0x2c && this.opcode !== 0x3c) || d.length < 2) return;
-    if (this.x < SIDE && this.y < SIDE && visible(this.x, this.y)) {
-      const [index, color] = [this.y * SIDE + this.x, (d[0] << 8) | d[1]];
-      if (this.pixels[index] !== color) this.changes += 1;
-      this.pixels[index] = color;
-    }
-    d.length = 0;
-    if (++this.x > this.columns[1]) {
-      this.x = this.columns[0];
-      if (++this.y > this.rows[1]) this.y = this.rows[0];
-    }
-  }
-}
 
 function flashSegments(path) {
   const elf = readFileSync(path);
@@ -91,7 +54,7 @@ export function run(path, onInstruction, cyclesAWrite = 100) {
       const { name, start, bytes, writes } = scene;
       const us = Math.round((cycles - start) / CORE_MHZ);
       const wireFloor = (panel.changes * 2 * CYCLES_A_BYTE) / CORE_MHZ;
-      const picture = createHash('md5').update(panel.pixels).digest('hex').slice(0, 8);
+      const picture = panel.hash();
       results.push({ scene: name, us, bytes, writes, wireFloor, picture });
       scene = { bytes: 0, writes: 0 };
     },

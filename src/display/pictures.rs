@@ -10,14 +10,17 @@ pub type Fingerprint = NonZeroU32;
 /// Enough for a status bar, a label or two and a frame buffer side by side.
 const MOST: usize = 4;
 
+/// The latest comes first.
 #[derive(Default)]
 pub struct Pictures([Option<(Window, Fingerprint)>; MOST]);
 
 impl Pictures {
-    /// Once there are too many, the last place makes way, so that pictures drawn in turn do not all push each other out.
+    /// Once there are too many, the one that was kept longest ago makes way.
     pub fn keep(&mut self, window: Window, picture: Fingerprint) {
-        let [earlier @ .., last] = &mut self.0;
-        *earlier.iter_mut().find(|kept| kept.is_none()).unwrap_or(last) = Some((window, picture));
+        let mut moving = Some((window, picture));
+        for place in &mut self.0 {
+            moving = moving.and_then(|newer| place.replace(newer));
+        }
     }
 
     /// Forgets `picture`, and returns whether the glass shows it.

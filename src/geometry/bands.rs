@@ -133,7 +133,6 @@ mod tests {
             let (left, top) = (rng.u32(..diameter), rng.u32(..diameter));
             let area = Area { left, top, right: rng.u32(left + 1..=diameter), bottom: rng.u32(top + 1..=diameter) };
             assert_eq!(disc.covers(&area), points(area).all(|point| is_near(diameter, point)), "{diameter} {area:?}");
-            assert_eq!(disc.touches(&area), points(area).any(|point| is_near(diameter, point)), "{diameter} {area:?}");
 
             let limit = if rng.bool() { Bands::UNLIMITED } else { rng.u32(1..200) };
             let corners = Corners { disc, window_cost: rng.u32(..400) };

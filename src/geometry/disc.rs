@@ -76,10 +76,4 @@ impl Disc {
         let top = (area.top..area.bottom).find(|&y| self.contains(inset, y)).unwrap_or(area.bottom);
         top..(top..area.bottom).rfind(|&y| self.contains(inset, y)).map_or(top, |last| last + 1)
     }
-
-    /// Whether any of `area` is inside.
-    pub fn touches(self, area: &Area) -> bool {
-        let nearest = |start: u32, end: u32| (self.diameter() / 2).max(start).min(end - 1);
-        self.contains(nearest(area.left, area.right), nearest(area.top, area.bottom))
-    }
 }

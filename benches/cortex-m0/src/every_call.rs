@@ -54,6 +54,9 @@ macro_rules! every_call {
             }
             _ = display.command(any(0), any(&[]))$(.$await)?;
             _ = display.open_window(any(&Rectangle::zero()))$(.$await)?;
+            if let Ok(mut stream) = display.pixel_stream(any(&Rectangle::zero()))$(.$await)? {
+                _ = any(&mut stream).write_words(any(&[]))$(.$await)?;
+            }
             _ = display.sleep(&mut Opaque)$(.$await)?;
             _ = display.reinit(&mut Opaque)$(.$await)?;
         }
@@ -69,6 +72,10 @@ macro_rules! every_call {
             _ = display.command(any(0), any(&[]))$(.$await)?;
             _ = display.clear(any(F::Color::default()))$(.$await)?;
             _ = display.blit(any(&Rectangle::zero()), any(&[]))$(.$await)?;
+            if let Ok(mut stream) = display.pixel_stream(any(&Rectangle::zero()))$(.$await)? {
+                _ = any(&mut stream).write(any(&[]))$(.$await)?;
+                _ = stream.finish()$(.$await)?;
+            }
         }
 
         $($async)? fn use_reads(interface: impl $reader) {

@@ -128,16 +128,12 @@ impl Span {
     ) -> Cells {
         let (mut cells, mut x, mut done) = (0, self.left + offset, 0);
         for groups in groups.chunks_mut(u32::BITS as usize) {
-            let mut changed = replace(groups, new_from(done));
+            let changed = replace(groups, new_from(done));
             if 1 << self.cell_shift == GROUP {
                 cells |= changed.wrapping_shl(x / GROUP);
             } else {
-                for left in (x..).step_by(GROUP as usize) {
-                    if changed == 0 {
-                        break;
-                    }
-                    (cells, changed) = (cells | (changed & 1) * self.cell_at(left), changed >> 1);
-                }
+                let groups = (0..groups.len() as u32).filter(|group| changed >> group & 1 == 1);
+                cells = groups.fold(cells, |cells, group| cells | self.cell_at(x + group * GROUP));
             }
             (x, done) = (x + GROUP * u32::BITS, done + groups.len());
         }

@@ -28,5 +28,7 @@ every_call!(AsyncInterface, AsyncReadInterface, init_async, attach_async, async,
 fn main() -> ! {
     loop {
         embassy_futures::block_on(use_every_interface());
+        embassy_futures::block_on(use_writes(Spi4WireDma::new(Opaque, Opaque), format::Rgb565));
+        embassy_futures::block_on(use_reads(Spi4WireDma::new(Opaque, Opaque).chip_select(Opaque)));
     }
 }
