@@ -1,7 +1,7 @@
 //! The interface together with what is known of the chip behind it. All pixels pass through here.
 
 use super::{Config, pictures::Pictures};
-use crate::flavour::flavoured;
+use crate::flavour::{Blocking, flavoured};
 use crate::format::Format;
 use crate::geometry::{Area, Disc, Layout, Window};
 use crate::interface::{Fill, PixelWrite};
@@ -95,10 +95,26 @@ impl<IF, F, Flavour> Wire<IF, F, Flavour> {
     }
 }
 
+impl<IF, F> Wire<IF, F, Blocking> {
+    /// The bytes that the first poll of a call can leave going out: none, since there is no poll.
+    #[inline]
+    pub fn overlapped_bytes(&self) -> usize {
+        0
+    }
+}
+
+#[cfg(feature = "async")]
+impl<IF: crate::interface::AsyncInterface, F> Wire<IF, F, crate::flavour::Async> {
+    /// The bytes that the first poll of a call can leave going out, while the caller works on.
+    #[inline]
+    pub fn overlapped_bytes(&self) -> usize {
+        if self.interface.awaits_only_pixels() { self.interface.max_pixel_bytes() } else { 0 }
+    }
+}
+
 flavoured!(
     impl<IF: Interface, F: Format> Wire<IF, F, Flavour> {
-        /// Sends a command that is not part of drawing. One copy of the interface's code serves them all.
-        #[inline(never)]
+        /// Sends a command that is not part of drawing.
         pub async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), IF::Error> {
             io!(self.interface.command(opcode, parameters))
         }
@@ -125,7 +141,6 @@ flavoured!(
         }
 
         /// Gives the chip the axes of `window` that it needs, and then all of its pixels, unless `bytes` is empty.
-        #[inline(never)]
         pub async fn send(&mut self, window: Window, bytes: &[u8]) -> Result<(), IF::Error> {
             if self.state.needs_preparing {
                 io!(self.prepare(window))?;
@@ -147,7 +162,6 @@ flavoured!(
         }
 
         #[cold]
-        #[inline(never)]
         async fn prepare(&mut self, window: Window) -> Result<(), IF::Error> {
             io!(self.restore_modes_if_unknown())?;
             self.state.needs_preparing = self.state.pictures.overwrite(window);
@@ -193,7 +207,6 @@ flavoured!(
         }
 
         /// Fills `window`, which holds `pixels`, by repeating `pattern`.
-        #[inline(never)]
         pub async fn fill(&mut self, window: Window, pixels: u32, pattern: &[u8]) -> Result<(), IF::Error> {
             let write = io!(self.open(window))?;
             let fill = Fill::new(write, self.split(pattern).0, packing::byte_length(F::ID, pixels));

@@ -38,6 +38,12 @@ impl Disc {
         self.squared_distance(x) <= self.reach(y)
     }
 
+    /// A start for [`inset`](Self::inset), where no row nearby is known. `y` is at most the diameter.
+    #[inline]
+    pub fn rough_inset(self, y: u32) -> u32 {
+        (self.diameter() / 2).saturating_sub(2 * y.min(self.diameter() - y))
+    }
+
     /// The hidden pixels at each end of row `y`, found by stepping from those of a row nearby.
     #[inline]
     pub fn inset(self, y: u32, mut inset: u32) -> u32 {
@@ -69,11 +75,5 @@ impl Disc {
         let inset = inset.min(self.diameter() / 2);
         let top = (area.top..area.bottom).find(|&y| self.contains(inset, y)).unwrap_or(area.bottom);
         top..(top..area.bottom).rfind(|&y| self.contains(inset, y)).map_or(top, |last| last + 1)
-    }
-
-    /// Whether any of `area` is inside.
-    pub fn touches(self, area: &Area) -> bool {
-        let nearest = |start: u32, end: u32| (self.diameter() / 2).max(start).min(end - 1);
-        self.contains(nearest(area.left, area.right), nearest(area.top, area.bottom))
     }
 }
