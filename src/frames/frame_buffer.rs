@@ -123,7 +123,6 @@ impl<M: AsMut<[u8]>, F: Format> FrameBuffer<M, F> {
     }
 
     /// Returns whether any pixel changed.
-    #[inline(never)]
     fn fill_row(&mut self, row: &Area, pixel: u32) -> bool {
         let cells = self.span(row).fill::<F>(self.memory.as_mut(), pixel);
         self.changes.note(row.top, cells);

@@ -62,7 +62,6 @@ impl Span {
             .map_or(Cells::NONE, |(first, last)| self.part(first, last + 1).cells())
     }
 
-    #[inline(never)]
     fn fill_groups<F: Format>(self, bytes: &mut [u8], pixel: u32) -> Cells {
         let row = bytes.get_mut(2 * self.start..2 * (self.start + self.length as usize)).in_range();
         let (head, words, _) = pod_align_to_mut::<u8, u32>(row);
@@ -143,7 +142,6 @@ impl Span {
 }
 
 /// Replaces up to 32 groups, and returns a bit for each that changed.
-#[inline(never)]
 fn replace<W: Pod + Eq, const N: usize>(groups: &mut [[W; N]], new: impl Iterator<Item = [W; N]>) -> u32 {
     let (mut changed, mut bit) = (0, 1u32);
     for (group, new) in groups.iter_mut().zip(new) {

@@ -89,7 +89,6 @@ impl<'a, F: Format> Canvas<'a, F> {
         })
     }
 
-    #[inline(never)]
     fn dots(&mut self, dots: &[Dot]) {
         match &mut self.pass {
             Pass::Hash(hasher) => hasher.dots(dots),

@@ -52,7 +52,6 @@ impl<'a> Hasher<'a> {
     }
 
     /// What a fill hides altogether no longer counts.
-    #[inline(never)]
     fn fill_rows(&mut self, area: &Area, colored: u32) {
         self.covers_region |= *area == self.region;
         let (grid, region) = (self.grid, self.region);

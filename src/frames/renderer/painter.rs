@@ -55,7 +55,6 @@ impl<'a> Painter<'a> {
         row.find(|strip| x < strip.area.right).filter(|strip| x >= strip.area.left && y < strip.area.bottom)
     }
 
-    #[inline(never)]
     pub fn fill<F: Format>(&mut self, area: &Area, pixel: u32) {
         for (strip, part) in self.parts(area) {
             Rows::<F>::new(self.bytes, strip.first, &strip.area).fill(&part, pixel);
