@@ -1,0 +1,122 @@
+//! Steps through the presets of one chip, and then through what only real glass can settle. `docs/find-your-panel.md`
+//! says how to read the cards.
+//!
+//! ```
+//! use finder::{Chip, Finder};
+//! # use embedded_hal::delay::DelayNs;
+//! # use tft_panel::{interface::Spi4WireBus, sim::{Module, Simulator}};
+//! # let sim = Simulator::new(Module::ST7735_GREEN_TAB);
+//! # let interface = Spi4WireBus::new(sim.spi_bus(), sim.dc()).chip_select(sim.cs());
+//! # let (reset, mut delay, button_is_down) = (sim.reset(), sim.delay(), || false);
+//!
+//! let mut finder = Finder::new(Chip::St7735r, interface, reset);
+//! loop {
+//!     finder.show(&mut delay)?;
+//!     delay.delay_ms(4000);
+//!     if button_is_down() { finder.choose() } else { finder.advance() }
+//!     # break;
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![no_std]
+
+mod borrowed;
+mod caption;
+mod hardware;
+mod preset_card;
+mod presets;
+mod questions;
+mod settings;
+
+pub use presets::{Chip, Preset};
+pub use questions::Question;
+
+use embedded_hal::{delay::DelayNs, digital::OutputPin};
+use hardware::Hardware;
+use tft_panel::format::{Rgb444, Rgb565, Rgb666};
+use tft_panel::{Error, Rotation, interface::Interface};
+
+/// What is drawn with the current preset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Card {
+    /// The rulers, with the preset's name and offset.
+    Upright,
+    /// The rulers at 180 degrees, with the preset's name and memory size.
+    UpsideDown,
+    Question(Question),
+}
+
+/// A module, and a place among the cards of its chip. It takes no panel from outside, so it cannot mix two chips' tables.
+pub struct Finder<IF, RST> {
+    hardware: Hardware<IF, RST>,
+    chip: Chip,
+    preset: usize,
+    card: Card,
+}
+
+impl<IF: Interface, RST: OutputPin> Finder<IF, RST> {
+    /// Starts at the chip's first preset, and sends nothing. Be sure of the chip: another's table can harm it.
+    ///
+    /// Only the reset pin is known to undo one preset's table before the next.
+    pub fn new(chip: Chip, interface: IF, reset: RST) -> Self {
+        Self { hardware: Hardware { interface, reset }, chip, preset: 0, card: Card::Upright }
+    }
+
+    pub fn preset(&self) -> Preset {
+        self.chip.presets()[self.preset]
+    }
+
+    pub fn card(&self) -> Card {
+        self.card
+    }
+
+    /// Resets the chip and draws the current card.
+    pub fn show(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
+        match self.card {
+            Card::Question(Question::Rgb444) => self.show_in(Rgb444, delay),
+            Card::Question(Question::Rgb666) => self.show_in(Rgb666, delay),
+            _ if self.hardware.carries(self.preset().panel, Rgb565) => self.show_in(Rgb565, delay),
+            // A 9-bit bus has nothing else.
+            _ => self.show_in(Rgb666, delay),
+        }
+    }
+
+    /// Moves to the next card. Presets go round until one is [chosen](Self::choose), and then the questions do.
+    pub fn advance(&mut self) {
+        self.card = match self.card {
+            Card::Upright => Card::UpsideDown,
+            Card::UpsideDown => {
+                self.preset = (self.preset + 1) % self.chip.presets().len();
+                Card::Upright
+            }
+            Card::Question(question) => self.next_question(question as usize + 1),
+        };
+    }
+
+    /// Keeps the current preset, and moves to the first question.
+    pub fn choose(&mut self) {
+        self.card = self.next_question(0);
+    }
+
+    fn next_question(&mut self, first: usize) -> Card {
+        let panel = self.preset().panel;
+        let mut questions = Question::ALL.into_iter().cycle().skip(first);
+        let question = questions.find(|question| question.applies(&mut self.hardware, panel));
+        Card::Question(question.expect("01h is asked of every module"))
+    }
+
+    fn show_in<F: hardware::ColorFormat>(
+        &mut self,
+        format: F,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<IF::Error>> {
+        let (preset, hardware) = (self.preset(), &mut self.hardware);
+        let rotation = match self.card {
+            Card::Upright => Rotation::Deg0,
+            Card::UpsideDown => Rotation::Deg180,
+            Card::Question(question) => return question.ask(hardware, preset, format, delay),
+        };
+        preset_card::show(hardware, self.chip, preset, rotation, format, delay)
+    }
+}
