@@ -44,7 +44,7 @@ impl<C> TestCard<C> {
         Self { has_ruler: false, color: PhantomData }
     }
 
-    /// The card with a ruler at each edge, which tells how many pixels are lost beyond it, up to 35.
+    /// The card with a ruler at each edge, which tells how many pixels are lost beyond it, up to 32.
     ///
     /// An edge that shows the white border reads 0. At any other, take the first white line whose number shows whole,
     /// and subtract the green steps between that line and the edge. A white line among them counts as a step.

@@ -8,7 +8,7 @@ use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 use embedded_graphics_core::prelude::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
-/// The ST7735R's memory has 34 rows more than square glass.
+/// Enough for a number to show whole beyond 32 lost rows, which is the most that two presets differ by.
 const NUMBERS: [&[Glyph]; 7] =
     [&[FIVE], &[ONE, ZERO], &[ONE, FIVE], &[TWO, ZERO], &[TWO, FIVE], &[THREE, ZERO], &[THREE, FIVE]];
 const LINE_PITCH: i32 = 5;
