@@ -46,7 +46,7 @@ pub(crate) const DEFAULT_BUFFER: usize = 408;
 ///
 /// The type names neither the chip nor a lifetime: `Display<IF>` will do, or `Display<IF, RST>` with a reset pin. `F`
 /// is the [pixel format](crate::format), and `BUFFER` the bytes in which pixels are packed on their way out. Drawing
-/// goes straight to the chip, and is on the glass when the call returns.
+/// goes straight to the chip, and all of it is with the interface when the call returns.
 ///
 /// After an error, repeat the call. After a failed sleep change, [`reinit`](Self::reinit) works too.
 ///

@@ -108,7 +108,8 @@ pub trait Interface {
         DEFAULT_MAX_TRANSFER
     }
 
-    /// Sends a command and its parameters, of which there may be none. They are on the wire when this returns.
+    /// Sends a command and its parameters, of which there may be none. They are on the wire when this returns, since
+    /// waits count from then. Only those of a window, 2Ah and 2Bh, may still be on their way.
     fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error>;
 
     /// Sends [`write.opcode()`](PixelWrite::opcode), if there is one, and then whole pixels in

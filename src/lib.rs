@@ -23,11 +23,13 @@
 //! | Draw anti-aliased hands, arcs and text | [`smooth`] |
 //! | Keep a whole frame in memory | [`FrameBuffer`] |
 //! | Send pixels that exist already | [`Display::blit`], [`Pixels`] |
+//! | Send pixels as they arrive | [`Display::pixel_stream`] |
+//! | Suit a HAL whose writes are slow | [`WriteCost`] |
 //! | Describe another module, chip or bus | [`Panel`], [`model::Model`], [`interface::Interface`] |
 //! | Set a frame rate, gamma curve or voltage | [`models`] |
 //!
 //! The feature `async` adds `AsyncDisplay`, `defmt` adds `defmt::Format`, and `sim` adds simulated chips for tests on a
-//! host. The package's `docs` folder has a manual, with wiring and troubleshooting.
+//! host. The package's `docs` folder has a manual, which starts with `getting-started.md`.
 //!
 //! **Nothing here has run on real glass yet.** The evidence is the datasheets, register values that other projects ship,
 //! the simulator, and firmware run in an emulator.
@@ -86,3 +88,7 @@ struct Readme;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/frames.md")]
 struct Frames;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/getting-started.md")]
+struct GettingStarted;

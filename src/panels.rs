@@ -2,6 +2,9 @@
 //!
 //! The colour of a tab or a shop's title does not identify an ST7735 module. Draw the [`TestCard`](crate::TestCard) and
 //! try the presets of the right size. Each is a [`Panel`], so its methods can adjust one.
+//! `docs/find-your-panel.md` has firmware that steps through them.
+//!
+//! **Try only the presets of your own chip.** A GC9A01's table holds DFh, which programs an ST7735R's non-volatile memory.
 
 use crate::models::{Gc9a01, Gc9c01, Gc9302, Gc9308, St7735r, gc9a01, gc9c01, gc9308};
 use crate::panel::Strap::{Ram128x160, Ram132x132};

@@ -26,7 +26,7 @@ flavoured!(
     }
 );
 
-/// Whatever is off the screen is clipped. Everything is on the wire when a call returns.
+/// Whatever is off the screen is clipped. Nothing is held back when a call returns.
 ///
 /// `fill_contiguous` passes over clipped colours in one step if the iterator's `size_hint` knows of them, and otherwise
 /// one by one.

@@ -33,7 +33,7 @@ flavoured!(
         /// Sets the window to `area`, which must be wholly on the screen, and starts a write to it. The chip then takes
         /// exactly that many pixels from whoever the bus is [lent](Self::lend) to.
         ///
-        /// DC is left high, and a CS pin that the interface drives is left low. On QSPI, send the pixels under 3Ch.
+        /// DC is left high, and a CS pin that the interface drives is left low. On QSPI and DSI, send the pixels under 3Ch.
         pub async fn open_window(&mut self, area: &Rectangle) -> Result<(), Error<IF::Error>> {
             let area = Area::within(area, self.size()).ok_or(Error::OutOfBounds)?;
             let write = io!(self.wire.open(self.wire.window_for(&area)))?;

@@ -7,8 +7,9 @@ use embedded_hal::{digital::OutputPin, spi::Operation};
 
 /// 4-wire SPI: clock, data, CS and a data/command pin. The usual wiring.
 ///
-/// Use SPI mode 0. Other devices may share the bus, but not the DC pin. CS rises between a command, its parameters and
-/// the parts of a long write, which the datasheets allow; to hold it low, see [`Spi4WireBus`](super::Spi4WireBus).
+/// Use SPI mode 0. Other devices may share the bus, and the DC pin too unless two async tasks draw at once: DC is set
+/// outside the bus's lock. CS rises between a command, its parameters and the parts of a long write, which the
+/// datasheets allow; to hold it low, see [`Spi4WireBus`](super::Spi4WireBus).
 ///
 /// Reads need the chip's data output on MISO, and a clock of 6.6 MHz at most. What [`Spi4WireBus`](super::Spi4WireBus)
 /// says of dropped futures holds here too.
