@@ -12,7 +12,7 @@ use super::{
     controller::{Controller, ScanMode},
     module::Module,
     picture::Picture,
-    ram::Cell,
+    ram::{Cell, Epoch},
     registers::Field,
 };
 
@@ -66,6 +66,15 @@ pub(super) fn shows_noise(controller: &Controller) -> bool {
         });
     }
     noise
+}
+
+/// For each point of the picture, whether the RAM behind it has been written since `epoch` began.
+pub(super) fn written_since(controller: &Controller, epoch: Epoch) -> Vec<bool> {
+    let mut written = Vec::new();
+    for_each_dot(controller, |dot| {
+        written.push(matches!(dot, Dot::Ram(address) if controller.ram.written_since(address, epoch)));
+    });
+    written
 }
 
 /// Goes through the upright picture row by row.

@@ -10,8 +10,11 @@ use std::{
 };
 
 use embedded_graphics_core::{
+    Pixel,
+    draw_target::DrawTarget,
     geometry::{Point, Size},
     pixelcolor::{Rgb888, RgbColor},
+    primitives::{PointsIter, Rectangle},
 };
 
 use super::difference::Difference;
@@ -42,6 +45,23 @@ impl Picture {
         self.pixels[(y * self.size.width + x) as usize]
     }
 
+    /// Red, green, blue and alpha of each pixel, row by row. Where there is no glass, all four are 0.
+    pub fn to_rgba(&self) -> Vec<u8> {
+        let rgba = |pixel: &Option<Rgb888>| pixel.map_or([0; 4], |colour| [colour.r(), colour.g(), colour.b(), 255]);
+        self.pixels.iter().flat_map(rgba).collect()
+    }
+
+    /// Draws the picture at the origin of `target`, in its colours, and leaves it alone where there is no glass. For
+    /// another place, pass `&mut target.translated(top_left)`.
+    ///
+    /// # Errors
+    ///
+    /// If the target fails.
+    pub fn draw<D: DrawTarget<Color: From<Rgb888>>>(&self, target: &mut D) -> Result<(), D::Error> {
+        let points = Rectangle::new(Point::zero(), self.size).points();
+        target.draw_iter(points.zip(&self.pixels).filter_map(|(point, &pixel)| Some(Pixel(point, pixel?.into()))))
+    }
+
     /// Where two pictures differ, or `None` if they are equal.
     pub fn difference(&self, other: &Self) -> Option<Difference> {
         Difference::between(self, other)
@@ -53,18 +73,22 @@ impl Picture {
     ///
     /// If the file cannot be written.
     pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        let rgba = |pixel: &Option<Rgb888>| pixel.map_or([0; 4], |colour| [colour.r(), colour.g(), colour.b(), 255]);
         let mut file = Vec::new();
-        let mut encoder = png::Encoder::new(&mut file, self.size.width, self.size.height);
-        encoder.set_color(png::ColorType::Rgba);
-        encoder.set_depth(png::BitDepth::Eight);
-        let mut writer = encoder.write_header()?;
-        writer.write_image_data(&self.pixels.iter().flat_map(rgba).collect::<Vec<_>>())?;
+        let mut writer = self.png_encoder(&mut file).write_header()?;
+        writer.write_image_data(&self.to_rgba())?;
         writer.finish()?;
         fs::write(path, file)
     }
 
-    /// Reads a PNG of any colour type. Fully transparent pixels are taken as having no glass.
+    pub(super) fn png_encoder<'a>(&self, file: &'a mut Vec<u8>) -> png::Encoder<'static, &'a mut Vec<u8>> {
+        let mut encoder = png::Encoder::new(file, self.size.width, self.size.height);
+        encoder.set_color(png::ColorType::Rgba);
+        encoder.set_depth(png::BitDepth::Eight);
+        encoder
+    }
+
+    /// Reads a PNG of any colour type. Fully transparent pixels are taken as having no glass. Of an animation, it reads
+    /// the first frame.
     ///
     /// # Errors
     ///

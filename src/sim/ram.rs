@@ -8,11 +8,17 @@ use super::registers::{Field, Registers};
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Cell(pub [u8; 3]);
 
+/// A stretch of the RAM's history. Later ones are greater.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Epoch(u32);
+
 #[derive(Debug)]
 pub(super) struct Ram {
     size: (u16, u16),
     cells: Vec<Cell>,
-    written: Vec<bool>,
+    /// When each cell was last written, unless it holds noise.
+    written: Vec<Option<Epoch>>,
+    epoch: Epoch,
     write_counts: Vec<u32>,
     noise: u32,
 }
@@ -23,7 +29,8 @@ impl Ram {
         let mut ram = Self {
             size,
             cells: vec![Cell::default(); length],
-            written: vec![false; length],
+            written: vec![None; length],
+            epoch: Epoch(0),
             write_counts: vec![0; length],
             noise: 0x2545_F491,
         };
@@ -33,7 +40,7 @@ impl Ram {
 
     /// The same noise on every run, but other noise after each power cycle.
     pub fn fill_with_noise(&mut self) {
-        self.written.fill(false);
+        self.written.fill(None);
         for cell in &mut self.cells {
             self.noise ^= self.noise << 13;
             self.noise ^= self.noise >> 17;
@@ -56,12 +63,21 @@ impl Ram {
     #[inline]
     pub fn write(&mut self, address: usize, cell: Cell) {
         self.cells[address] = cell;
-        self.written[address] = true;
+        self.written[address] = Some(self.epoch);
         self.write_counts[address] = self.write_counts[address].saturating_add(1);
     }
 
     pub fn holds_noise(&self, address: usize) -> bool {
-        !self.written[address]
+        self.written[address].is_none()
+    }
+
+    pub fn begin_epoch(&mut self) -> Epoch {
+        self.epoch.0 = self.epoch.0.saturating_add(1);
+        self.epoch
+    }
+
+    pub fn written_since(&self, address: usize, epoch: Epoch) -> bool {
+        self.written[address] >= Some(epoch)
     }
 
     pub fn most_writes(&self) -> u32 {
