@@ -3,6 +3,7 @@
 mod support;
 
 mod buses;
+mod dma;
 mod drawing;
 mod economy;
 mod faults;
@@ -15,6 +16,7 @@ mod life_cycle;
 mod matrix;
 mod model_based;
 mod peers;
+mod pixel_stream;
 mod reads;
 mod renderer;
 mod scrolling;
@@ -22,3 +24,4 @@ mod streams;
 mod tearing;
 mod test_card;
 mod wire;
+mod write_cost;
