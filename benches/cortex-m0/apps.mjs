@@ -33,13 +33,18 @@ function time(firmware, peer) {
 }
 
 const plain = ['apps-render-plain', 'apps-buffer-plain'].map(results);
+const withGain = (firmware, peer) => [`**${number(time(firmware, peer))}**`, gain(peer.us, time(firmware, peer))];
+const bars = results('lcd-async').get('bars');
 printTable(
   ['Plain', 'lcd-async', '`render`, 10 kB', 'Gain', '`FrameBuffer`', 'Gain'],
-  [...results('apps-lcd-async-plain').values()].map((peer) => [
-    peer.scene,
-    number(peer.us),
-    ...plain.map((firmware) => time(firmware, peer)).flatMap((us) => [`**${number(us)}**`, gain(peer.us, us)]),
-  ]),
+  [
+    ...[...results('apps-lcd-async-plain').values()].map((peer) => [
+      peer.scene,
+      number(peer.us),
+      ...plain.flatMap((firmware) => withGain(firmware, peer)),
+    ]),
+    ['bars, 12 frames', number(bars.us), '', '', ...withGain(plain[1], bars)],
+  ],
 );
 
 const tuned = ['apps-render-tuned', 'apps-render-async', 'apps-buffer-tuned'].map(results);
