@@ -1,32 +1,17 @@
-//! Records an animation on a simulated GC9A01 as `target/gallery/animation.png`, with what each frame sent tinted.
+//! Records the watch on a simulated GC9A01 as `target/gallery/animation.png`, with what each frame sent tinted.
 
-use core::{convert::Infallible, time::Duration};
-use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
-use embedded_graphics::pixelcolor::{Rgb565, Rgb888};
-use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::{Circle, PrimitiveStyle};
-use embedded_graphics::text::{Alignment, Text};
-use std::{error::Error, fs};
+#[allow(dead_code, unused_imports, reason = "only the watch is drawn")]
+mod scenes;
+
+use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
+use std::{error::Error, fs, time::Duration};
 use tft_panel::sim::{Module, Recording, Simulator};
-use tft_panel::{Builder, Canvas, Renderer, interface::Spi4Wire, panels};
+use tft_panel::{Builder, Renderer, interface::Spi4Wire, panels};
 
-const FRAMES: u32 = 40;
-const MIDDLE: Point = Point::new(120, 120);
-
-/// A moon that goes round once in `FRAMES`, and a count of its quarters.
-fn scene(canvas: &mut Canvas, frame: u32) -> Result<(), Infallible> {
-    let (sin, cos) = (f64::from(frame) / f64::from(FRAMES) * core::f64::consts::TAU).sin_cos();
-    let moon = MIDDLE + Point::new((90.0 * sin).round() as i32, (-90.0 * cos).round() as i32);
-    let text = format!("tft-panel\nquarter {}", 1 + 4 * frame / FRAMES);
-    let style = MonoTextStyle::new(&FONT_10X20, Rgb565::WHITE);
-
-    canvas.clear(Rgb565::new(1, 6, 8))?;
-    Circle::with_center(MIDDLE, 181)
-        .into_styled(PrimitiveStyle::with_stroke(Rgb565::new(7, 22, 16), 2))
-        .draw(canvas)?;
-    Text::with_alignment(&text, MIDDLE - Point::new(0, 5), style, Alignment::Center).draw(canvas)?;
-    Circle::with_center(moon, 25).into_styled(PrimitiveStyle::with_fill(Rgb565::CSS_ORANGE)).draw(canvas)
-}
+/// Few, since the file is part of the package.
+const FRAMES: u16 = 8;
+/// 10:09:35, in milliseconds.
+const START: i32 = ((10 * 60 + 9) * 60 + 35) * 1000;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let sim = Simulator::new(Module::GC9A01_ROUND);
@@ -36,12 +21,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut renderer = Renderer::new(&mut memory);
 
     // A renderer's first frame is sent whole, so it is left out.
-    display.render(&mut renderer, |canvas| scene(canvas, FRAMES - 1))?;
+    display.render(&mut renderer, |canvas| scenes::watch(canvas, START - 1000))?;
     sim.clear_traffic();
     let mut recording = Recording::new(&sim).tinted(Rgb888::MAGENTA);
     for frame in 0..FRAMES {
-        display.render(&mut renderer, |canvas| scene(canvas, frame))?;
-        recording.capture(Duration::from_millis(80));
+        display.render(&mut renderer, |canvas| scenes::watch(canvas, START + 1000 * i32::from(frame)))?;
+        recording.capture(Duration::from_secs(1));
     }
 
     fs::create_dir_all("target/gallery")?;
