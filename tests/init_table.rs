@@ -67,5 +67,19 @@ fn a_line_that_is_wrong_or_ambiguous_is_shown_in_the_error() {
         let message = compile_error(&format!("E0 02 1C\n  {line}\n\n13"));
         assert!(message.ends_with(&format!("This line is: {line}")), "{message}");
     }
+    assert!(compile_error("delay(120);").contains("`delay 120`"));
     assert!(compile_error(&"é".repeat(2000)).ends_with('é'));
+}
+
+#[test]
+fn a_command_that_is_wrapped_wrongly_is_not_cut_in_two() {
+    for line in ["E0 02 // gamma \\", "0xE0, 0x02, # gamma \\"] {
+        assert!(compile_error(&format!("{line}\n07 12")).ends_with(&format!("comment. This line is: {line}")));
+    }
+    let message = compile_error("0x11,\n  0xE0, 0x02, // gamma\n        0x07, 0x12,");
+    assert!(message.ends_with("indent both alike. This line is: 0x07, 0x12,"), "{message}");
+    assert_clean!(
+        "0x11,\n    wait 120,\n    0xB1, 0x01, \\\n          0x2C, 0x10,\n        ",
+        "// from C:\\\n  11\n    wait 120\n      B1 01 2C 10,\n          // the end",
+    );
 }

@@ -15,7 +15,10 @@ use words::{Words, number};
 /// | A byte | Hex: `2C`, `0x2C` or `2Ch`. Beside `0x`, a bare `16` could be decimal, and is refused |
 /// | A wait | `wait` or `delay`, in either case, and decimal milliseconds, with or without `ms` |
 /// | A comment | From `#` or `//` to the end of the line, or from `/*` to `*/` within it |
-/// | A long command | **With `\` at the end of each line but its last.** A comma there does not carry it on |
+/// | A long command | **With `\` at the end of each line but its last**, before any comment. A comma there does not carry it on |
+///
+/// Write wrapped commands in a raw string, `r"..."`: in a plain one, Rust joins the lines itself, and a comment then
+/// swallows the next. Not every missing `\` can be seen, so run a pasted table on the simulator and read its `trace()`.
 ///
 /// Give the vendor's commands in order, **with their waits**, above all after 01h and 11h. Display-on (29h) is left out,
 /// since init sends it once the memory is clear, and so is 00h, which harms some chips. Address mode, pixel format and

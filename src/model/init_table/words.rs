@@ -9,11 +9,25 @@ pub struct Words<'a> {
     rest: &'a [u8],
     /// Whether a comma may come next.
     follows_word: bool,
+    /// Whether this line has had a comma.
+    has_comma: bool,
+    /// The indent of this line, once it has ended in a comma.
+    open_indent: Option<usize>,
+    /// Counts from one.
+    line_number: usize,
 }
 
 impl<'a> Words<'a> {
     pub const fn new(text: &'a str) -> Self {
-        Self { later: text.as_bytes(), line: &[], rest: &[], follows_word: false }
+        Self {
+            later: text.as_bytes(),
+            line: &[],
+            rest: &[],
+            follows_word: false,
+            has_comma: false,
+            open_indent: None,
+            line_number: 0,
+        }
     }
 
     /// Returns false at the end of the text.
@@ -30,15 +44,30 @@ impl<'a> Words<'a> {
         self.line = before(self.later, tail);
         self.rest = self.line;
         self.later = if let [_, later @ ..] = tail { later } else { tail };
-        self.follows_word = false;
+        (self.follows_word, self.has_comma, self.line_number) = (false, false, self.line_number + 1);
+        self.skip_blanks();
+        if let Some(indent) = self.open_indent.take()
+            && self.indent() > indent
+            && !self.rest.is_empty()
+        {
+            self.refuse("a comma does not carry a command on; end the line before with `\\`, or indent both alike");
+        }
         true
+    }
+
+    const fn indent(&self) -> usize {
+        self.line.len() - self.line.trim_ascii_start().len()
     }
 
     pub const fn next(&mut self) -> Option<&'a [u8]> {
         self.skip_blanks();
         if let (true, [b',', rest @ ..]) = (self.follows_word, self.rest) {
-            self.rest = rest;
+            (self.rest, self.has_comma) = (rest, true);
             self.skip_blanks();
+            // The first line follows the opening quote, so its indent says nothing.
+            if self.rest.is_empty() && self.line_number > 1 {
+                self.open_indent = Some(self.indent());
+            }
         }
         if let [b'\\', rest @ ..] = self.rest {
             self.rest = rest;
@@ -52,6 +81,9 @@ impl<'a> Words<'a> {
         (self.rest, self.follows_word) = (tail, true);
         match (word, tail) {
             ([], []) => None,
+            ([], [b'(' | b')' | b'{' | b'}' | b';', ..]) => {
+                self.refuse("leave out the code around the numbers, as in `0xB1, 0x01,` or `delay 120`")
+            }
             ([], _) => self.refuse("only spaces or one comma go between bytes, and a comment starts with `#` or `//`"),
             _ => Some(word),
         }
@@ -79,11 +111,21 @@ impl<'a> Words<'a> {
                 | [0xE2, 0x80, 0x80..=0x8B | 0xAF, rest @ ..]
                 | [0xE3, 0x80, 0x80, rest @ ..]
                 | [0xEF, 0xBB, 0xBF, rest @ ..] => rest,
-                [b'#', ..] | [b'/', b'/', ..] => &[],
+                // In text of the first format, which had no commas, such a comment may end in anything.
+                [b'#', ..] if !self.has_comma => &[],
+                [b'#', ..] | [b'/', b'/', ..] => self.after_line_comment(),
                 [b'/', b'*', comment @ ..] => self.after_comment(comment),
                 _ => return,
             };
         }
+    }
+
+    const fn after_line_comment(&self) -> &'a [u8] {
+        // A line that is all comment has no command to carry on.
+        if self.follows_word && matches!(self.rest.trim_ascii_end(), [.., b'\\']) {
+            self.refuse("to wrap a command, put the `\\` before the comment");
+        }
+        &[]
     }
 
     const fn after_comment(&self, mut comment: &'a [u8]) -> &'a [u8] {
