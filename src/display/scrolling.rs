@@ -38,9 +38,11 @@ flavoured!(
         /// Moves the picture in the scroll area `offset` lines up or left from where it was drawn. It wraps round, so
         /// any offset will do.
         pub async fn scroll_to(&mut self, offset: i32) -> Result<(), Error<IF::Error>> {
-            let [start] =
-                fields([self.lines().scroll_start(self.scroll().lines(), offset).ok_or(Error::NoScrollArea)?]);
-            io!(self.move_picture(&[(SCROLL_START, &start)]))
+            let scroll = self.scroll();
+            let [start] = fields([self.lines().scroll_start(scroll.lines(), offset).ok_or(Error::NoScrollArea)?]);
+            let moving = self.wire.window_for(&scroll.moving_area());
+            self.wire.pictures().overwrite(moving);
+            io!(self.apply(&[(SCROLL_START, &start)]))
         }
 
         /// Saves power by showing only `lines`, which count along [`Scroll::axis`]. Scrolling ends.

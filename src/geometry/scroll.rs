@@ -140,6 +140,15 @@ impl Scroll {
         area.into_iter().flat_map(move |area| scroll.parts(area)).map(|(part, shift)| (part.rectangle(), shift))
     }
 
+    /// The part of the screen that scrolls.
+    pub(crate) fn moving_area(self) -> Area {
+        let screen = Area::of(Size::new(self.screen[0], self.screen[1]));
+        match self.axis {
+            Axis::Horizontal => Area { left: self.start, right: self.end, ..screen },
+            Axis::Vertical => Area { top: self.start, bottom: self.end, ..screen },
+        }
+    }
+
     /// The smallest area that holds all that is drawn for `area` to show.
     pub(crate) fn drawn_at(self, area: Area) -> Area {
         self.parts(area).map(|(part, shift)| part.moved(shift)).reduce(|all, part| all.union(&part)).unwrap_or(area)

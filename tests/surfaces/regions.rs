@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use embedded_graphics::{pixelcolor::*, prelude::*, primitives::Rectangle};
-use tft_panel::{Canvas, FrameBuffer};
+use tft_panel::{Canvas, FrameBuffer, Rotation};
 
 const VIDEO: Rectangle = rectangle(0, 10, 100, 150);
 /// Each touches the video, and shares tiles with it.
@@ -75,5 +75,21 @@ fn a_scrolled_region_notices_a_write_that_shows_in_it() {
     for (y, pixels) in [(5, 0), (55, 100)] {
         Pixel(Point::new(5, y), Rgb565::RED).draw(&mut display).unwrap();
         assert_eq!(pixels_sent(&sim, || display.render(&mut renderer, blue)), pixels);
+    }
+}
+
+#[test]
+fn scrolling_makes_only_the_regions_that_it_moves_send_again() {
+    for rotation in [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270] {
+        let sim = display().0;
+        let mut display = builder(&sim).rotation(rotation).undocumented_scrolling().attach().unwrap();
+        display.set_scroll_area(20..100).unwrap();
+        // On the diagonal, so that they lie alike on either axis: just outside each end, and one line into it.
+        for (corner, pixels) in [(10, 0), (11, 100), (99, 100), (100, 0)] {
+            let mut renderer = renderer(2048).within(rectangle(corner, corner, 10, 10));
+            display.render(&mut renderer, blue).unwrap();
+            display.scroll_to(corner).unwrap();
+            assert_eq!(pixels_sent(&sim, || display.render(&mut renderer, blue)), pixels, "{rotation:?} {corner}");
+        }
     }
 }
