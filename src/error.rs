@@ -6,8 +6,8 @@ use core::{convert::Infallible, fmt};
 
 /// Why a call failed. `E` is the interface's own error.
 ///
-/// The causes down to `NoAnswer` come from the hardware, and the call may be repeated. With the rest, nothing was sent.
-/// Drawing can fail only in the interface, so it returns `E` itself, which `?` turns into this.
+/// The causes down to `NoAnswer` come from the hardware, and the call may be repeated. With the rest, it sent nothing.
+/// `DrawTarget` calls can fail only in the interface, so they return `E` itself, which `?` turns into this.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -63,10 +63,12 @@ pub enum Error<E> {
         /// The bytes that it needs.
         needed: usize,
     },
-    /// A frame buffer is not the size of the screen.
+    /// A frame buffer is not the size of the screen; or, for `flush_at`, is empty or too large to address.
     WrongSize,
     /// A slice has more pixels than are left in the window of a [`PixelStream`](crate::PixelStream).
     TooManyPixels,
+    /// A [`PixelStream`](crate::PixelStream) was finished before its window was full.
+    TooFewPixels,
     /// An earlier write to this [`PixelStream`](crate::PixelStream) failed or was dropped: open another.
     StreamInterrupted,
 }
@@ -122,8 +124,9 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::NoScrollArea => f.write_str("no scroll area is set: call `set_scroll_area` first"),
             Self::TooManySettings => f.write_str("there is no room left to keep the setting: put it in the init table"),
             Self::TooLittleMemory { needed } => write!(f, "too little memory: {needed} bytes are needed"),
-            Self::WrongSize => f.write_str("the frame buffer is not the size of the screen"),
+            Self::WrongSize => f.write_str("the frame buffer is not the size of the screen, or has no pixels"),
             Self::TooManyPixels => f.write_str("the slice has more pixels than are left in the stream's window"),
+            Self::TooFewPixels => f.write_str("the stream was finished before its window was full"),
             Self::StreamInterrupted => f.write_str("an earlier write to the stream was cut short: open another"),
         }
     }

@@ -47,7 +47,7 @@ impl SpiBus for DmaBus {
     }
 
     fn transfer(&mut self, _: &mut [u8], _: &[u8]) -> Done {
-        unimplemented!("the bus is half duplex")
+        panic!("the bus is half duplex")
     }
 
     fn transfer_in_place(&mut self, bytes: &mut [u8]) -> Done {
@@ -69,7 +69,7 @@ impl embedded_hal_async::spi::SpiBus for DmaBus {
     }
 
     async fn read(&mut self, _: &mut [u8]) -> Done {
-        unimplemented!("reads are blocking")
+        panic!("reads are blocking")
     }
 
     async fn transfer(&mut self, read: &mut [u8], write: &[u8]) -> Done {

@@ -128,7 +128,7 @@ fn a_stream_that_is_left_early_leaves_the_next_call_right() {
             stream.write(&two_rows).unwrap();
             stream.write(&[0xFF]).unwrap();
             if finishes {
-                assert_eq!(stream.finish(), Err(Error::WrongLength { expected: 630, actual: 85 }));
+                assert_eq!(stream.finish(), Err(Error::TooFewPixels));
                 rig.check_picture();
             }
             let next = rectangle(seed as i32, 10, 9, 5);

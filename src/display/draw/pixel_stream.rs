@@ -72,7 +72,7 @@ flavoured!(
             Ok(io!(self.display.wire.carry_on(&mut self.write, &mut self.plan, bytes))?)
         }
 
-        /// Ends the write. If the window is not full, that is [`Error::WrongLength`], which counts bytes.
+        /// Ends the write. If the window is not full, that is [`Error::TooFewPixels`].
         pub async fn finish(self) -> Result<(), Error<IF::Error>> {
             let outcome = self.plan.outcome();
             if outcome.is_err() {

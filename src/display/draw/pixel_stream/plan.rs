@@ -105,8 +105,7 @@ impl Plan {
     /// Whether the window got all of its pixels.
     pub fn outcome<E>(&self) -> Result<(), Error<E>> {
         self.admit(0)?;
-        let [expected, actual] = [self.length, self.taken].map(|bytes| usize::try_from(bytes).unwrap_or(usize::MAX));
-        if self.bytes_left() == 0 { Ok(()) } else { Err(Error::WrongLength { expected, actual }) }
+        if self.bytes_left() == 0 { Ok(()) } else { Err(Error::TooFewPixels) }
     }
 }
 
