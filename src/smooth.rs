@@ -17,6 +17,8 @@
 //! # Ok::<(), Infallible>(())
 //! ```
 //!
+//! Import these by name and not with `*`, since embedded-graphics has an `Angle`, an `Arc` and a `Line` of its own.
+//!
 //! A canvas knows a shape by its parameters, and sends only the tiles that it touches, so a shape needs no
 //! [`part`](crate::Surface::part). A part around many still shapes saves looking at each of them.
 

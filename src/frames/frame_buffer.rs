@@ -26,7 +26,7 @@ use overwrite::Span;
 /// [`flush_at`](crate::Display::flush_at). It can be read with embedded-graphics' `GetPixel`, or as [`bytes`](Self::bytes).
 ///
 /// ```
-/// use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+/// use embedded_graphics::{image::GetPixel, pixelcolor::Rgb565, prelude::*};
 /// use tft_panel::FrameBuffer;
 /// # use tft_panel::{Builder, interface::Spi4Wire, panels, sim::{Module, Simulator}};
 /// # let sim = Simulator::new(Module::ST7735_128X128);
@@ -36,6 +36,7 @@ use overwrite::Span;
 /// let mut memory = [0; 128 * 128 * 2];
 /// let mut frame = FrameBuffer::new(&mut memory, display.size());
 /// Pixel(Point::new(5, 5), Rgb565::RED).draw(&mut frame)?;
+/// assert_eq!(frame.pixel(Point::new(5, 5)), Some(Rgb565::RED));
 /// display.flush(&mut frame)?;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -54,8 +55,8 @@ pub struct FrameBuffer<M, F = Rgb565> {
 }
 
 impl<M: AsMut<[u8]>> FrameBuffer<M> {
-    /// A black RGB565 frame of this `size`, which needs two bytes a pixel. If the size is wrong or the memory too
-    /// small, `flush` says so.
+    /// A black RGB565 frame of this `size`, which needs two bytes a pixel. `flush` takes the screen's size, and
+    /// `flush_at` any other. Either says so if the memory is too small.
     pub fn new(memory: M, size: Size) -> Self {
         Self::with_format(memory, size, Rgb565)
     }

@@ -73,10 +73,10 @@ impl<'a> Renderer<'a> {
     }
 
     /// Renders only `region` of the screen, and leaves the rest alone: for a status bar or a label beside video. Writes
-    /// elsewhere do not make it send everything again. Coordinates stay those of the screen.
+    /// elsewhere do not make it send everything again. The canvas keeps the screen's coordinates and size.
     ///
     /// Give each region a renderer of its own. A display remembers the last four regions or frame buffers that it was
-    /// sent; any more are right too, but are sent whole.
+    /// sent. If five or more take turns, the picture is right, but each of them is sent whole every time.
     #[must_use]
     pub fn within(mut self, region: Rectangle) -> Self {
         if self.region.replace(region) != Some(region) {
@@ -155,7 +155,8 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> Display<IF, 
     /// As [`render`](Self::render), for a scene that has an error of its own, such as a font's missing glyph.
     ///
     /// The frame stops at the first error. Outside a part that is in the first pass, with nothing sent. Within a
-    /// [`try_part`](crate::Surface::try_part) some of the frame may have been sent, and the next is sent whole.
+    /// [`try_part`](crate::Surface::try_part) some of the frame may have been sent, and the next is sent whole. A
+    /// part that is skipped does not run, so it gives no error.
     ///
     /// ```
     /// # use embedded_graphics::{pixelcolor::Rgb565, prelude::*};

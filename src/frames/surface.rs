@@ -27,14 +27,20 @@ use embedded_graphics_core::primitives::Rectangle;
 ///     })
 /// }
 /// ```
+#[diagnostic::on_unimplemented(
+    note = "a surface is the canvas that `Display::render` gives its scene, or a `FrameBuffer`",
+    note = "a display or an embedded-graphics adapter cannot be read, so nothing can be blended on it"
+)]
 pub trait Surface: DrawTarget<Error = Infallible> + Sealed<<Self as DrawTarget>::Color> {
     /// Draws a part of the scene that **is the same whenever `bounds` and `key` are**. A canvas then runs `draw` only
-    /// where something has changed within `bounds`, and not at all where nothing has. A frame buffer always runs it.
+    /// where something has changed within `bounds`. A frame buffer runs it whatever the key.
     ///
-    /// The key is whatever `draw` depends on: a number, a text, a tuple of them, or `()`. If it leaves something out, the
-    /// glass goes stale; and if two different parts may take turns in the same bounds, their keys must differ. Drawing
-    /// is clipped to `bounds`, even `clear`, and coordinates stay those of the screen. Parts nest, and the outer key must
-    /// then cover the inner ones.
+    /// The key is whatever `draw` depends on: a number, a text, a float's `to_bits()`, a tuple of them, or `()`. If it
+    /// leaves something out, the glass goes stale; and if two different parts may take turns in the same bounds, their keys
+    /// must differ.
+    ///
+    /// Drawing is clipped to `bounds`, even `clear`, and coordinates stay those of the screen. Parts nest, and the outer
+    /// key must then cover the inner ones.
     #[inline]
     fn part<T>(
         &mut self,

@@ -7,7 +7,8 @@ use embedded_graphics_core::geometry::Point;
 
 /// A length or a coordinate, in steps of 1/64 of a pixel. An `i32` converts to it as whole pixels.
 ///
-/// It stops at 16,384 pixels either side of zero, and dividing by zero gives zero.
+/// It stops at 16,384 pixels either side of zero, even within a sum, so scale a value with [`Px::ratio`]. Dividing by
+/// zero gives zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Px(pub(super) i32);
@@ -130,7 +131,7 @@ pub struct Spot {
 }
 
 impl Spot {
-    /// Takes whole pixels or [`Px`].
+    /// Takes whole pixels or [`Px`]. For a constant, write `Spot { x: Px::new(120), y: Px::new(120) }`.
     #[inline]
     pub fn new(x: impl Into<Px>, y: impl Into<Px>) -> Self {
         Self { x: x.into(), y: y.into() }
@@ -153,7 +154,8 @@ impl Spot {
         Self { x: self.x + Px(step.x), y: self.y + Px(step.y) }
     }
 
-    /// The nearest whole coordinates, for text and other drawing that has no finer ones.
+    /// The nearest whole coordinates, for text and other drawing that has no finer ones. Halves go up, so a pixel's centre
+    /// gives its bottom right corner.
     #[inline]
     pub const fn round(self) -> Point {
         Point::new(self.x.round(), self.y.round())
