@@ -31,7 +31,6 @@ const fn channels(format: PixelFormat) -> [u32; 3] {
 }
 
 /// Goes a `share` of the way between two pixels. `rounding` is below [`FULL`], and half of it rounds to the nearest.
-#[inline(never)] // A small core has too few registers for this and a loop.
 pub fn mix<F: Format>(from: u32, to: u32, share: u32, rounding: u32) -> u32 {
     let channel = |mask: u32| {
         let step = mask & mask.wrapping_neg();

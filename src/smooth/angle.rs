@@ -45,7 +45,6 @@ impl Angle {
         Self(if is_negative { -size } else { size })
     }
 
-    #[inline(never)]
     pub(super) fn direction(self) -> Vector {
         Vector { x: sine(self.0), y: -sine(self.0 + TURN / 4) }
     }

@@ -71,7 +71,6 @@ impl Arc {
         }
     }
 
-    #[inline(never)]
     fn bow(&self) -> (Bow, u32) {
         let Band { center, outer, inner } = self.band;
         let directions = [self.start.direction(), Angle(self.start.0 + self.sweep.0).direction()];

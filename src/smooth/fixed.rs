@@ -35,7 +35,6 @@ impl Vector {
     }
 
     /// How far this step goes in a `direction`, in the unit that makes a pixel [`ONE`].
-    #[inline(never)]
     pub fn along(self, direction: Self) -> i32 {
         in_fine_units(self.x, direction.x) + in_fine_units(self.y, direction.y)
     }

@@ -98,7 +98,6 @@ struct Side {
 }
 
 impl Needle {
-    #[inline(never)]
     fn new(line: &Line) -> Self {
         let (wide, (narrow, (axis, sine))) = match line.axis() {
             Some(axis) => (line.wide, (line.narrow, axis)),

@@ -48,7 +48,6 @@ impl Cover {
 /// The share that `outline` covers of the pixel around `center`.
 #[inline]
 pub fn coverage(outline: &dyn Outline, center: Vector) -> i32 {
-    #[inline(never)]
     fn mean(outline: &dyn Outline, center: Vector, zoom: Zoom) -> i32 {
         let (side, mut sum) = (PIXEL >> zoom.0, 0);
         let first = (side - PIXEL) >> 1;
@@ -106,7 +105,6 @@ impl Centers {
     }
 
     /// The smallest box that holds both.
-    #[inline(never)]
     pub fn union(&self, other: &Self) -> Self {
         let first = Vector { x: self.first.x.min(other.first.x), y: self.first.y.min(other.first.y) };
         Self { first, last: Vector { x: self.last.x.max(other.last.x), y: self.last.y.max(other.last.y) } }

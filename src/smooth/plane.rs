@@ -17,7 +17,6 @@ pub struct Plane {
 
 impl Plane {
     /// The plane in which `place` is `depth` deep, as a length.
-    #[inline(never)]
     pub fn new(inwards: Vector, place: Vector, depth: i32) -> Self {
         let base = depth * (ONE / PIXEL) - place.along(inwards);
         Self { inwards, base }

@@ -43,7 +43,6 @@ impl RoundedRectangle {
     }
 
     /// Draws it in a colour or a [`Paint`].
-    #[inline(never)] // Discs share it.
     pub fn fill<S: Surface>(&self, surface: &mut S, paint: impl Into<Paint<S::Color>>) -> Result<(), Infallible> {
         shape::fill(surface, self.bounding_box(), paint.into(), || self.outline())
     }

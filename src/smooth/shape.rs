@@ -26,12 +26,10 @@ pub fn fill<S: Surface, O: Outline>(
     Ok(())
 }
 
-#[inline(never)]
 fn is_needed(surface: &impl Surface, bounds: &Rectangle) -> bool {
     surface.needed_area(bounds).is_some()
 }
 
-#[inline(never)]
 fn draw<S: Surface>(
     surface: &mut S,
     outline: &dyn Outline,
@@ -105,7 +103,6 @@ impl<F: Format> Pen for Brush<'_, '_, F> {
 
 impl<F: Format> Brush<'_, '_, F> {
     /// With no outline, every pixel is wholly covered.
-    #[inline(never)]
     fn blend(&mut self, columns: Range<i32>, outline: Option<&dyn Outline>) {
         let (origin, opacity) = (self.rows.index(0, self.row.top), self.shape.ink.share);
         for x in columns {

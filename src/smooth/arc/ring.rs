@@ -23,7 +23,6 @@ impl Band {
         Self { center: center.vector(), outer: Px(inner.0 + width.0).radius(), inner: inner.radius() }
     }
 
-    #[inline(never)]
     pub fn hash(&self) -> u32 {
         hash_of(&[self.center.x, self.center.y, self.outer, self.inner])
     }
@@ -36,7 +35,6 @@ pub struct Ring {
 }
 
 impl Ring {
-    #[inline(never)]
     pub fn new(band: &Band) -> Self {
         Self { center: band.center, rim: Circle::new(band.outer), hole: Circle::new(band.inner) }
     }

@@ -45,7 +45,6 @@ struct Segment {
 
 impl Hull {
     /// The line grown by `margin`, which must leave something of the wide end.
-    #[inline(never)]
     fn new([mut wide, mut narrow]: [End; 2], outwards: &[Vector; 2], slopes: &[i32; 2], margin: i32) -> Self {
         wide.radius += margin;
         narrow.radius += margin;
