@@ -1,10 +1,12 @@
 //! The driver, tested through its public API on what a person would see and on what crosses the wires.
 
+#[path = "../support/mod.rs"]
 mod support;
 
 mod buses;
 mod dma;
 mod drawing;
+mod dropped_writes;
 mod economy;
 mod faults;
 mod features;
@@ -15,11 +17,15 @@ mod init;
 mod life_cycle;
 mod matrix;
 mod model_based;
+mod newcomer;
 mod peers;
 mod pixel_stream;
 mod reads;
+mod registers;
 mod renderer;
+mod ruler;
 mod scrolling;
+mod spidev;
 mod streams;
 mod tearing;
 mod test_card;

@@ -1,6 +1,6 @@
 //! What particular registers do to the picture, and how they get on with locks, buses and TE.
 
-use crate::rig::{Rig, call, commands, sent};
+use super::rig::{Rig, call, commands, sent};
 use embassy_futures::block_on;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use embedded_hal_async::digital::Wait;

@@ -19,8 +19,8 @@ pub enum AnyDisplay {
 macro_rules! call {
     ($rig:ident.$method:ident($($argument:expr),*)) => {
         match &mut $rig.display {
-            $crate::rig::AnyDisplay::Blocking(display) => display.$method($($argument),*),
-            $crate::rig::AnyDisplay::Async(display) => embassy_futures::block_on(display.$method($($argument),*)),
+            $crate::registers::rig::AnyDisplay::Blocking(display) => display.$method($($argument),*),
+            $crate::registers::rig::AnyDisplay::Async(display) => embassy_futures::block_on(display.$method($($argument),*)),
         }
     };
 }

@@ -1,6 +1,6 @@
 //! Reading a frame buffer, and what a flush costs.
 
-use crate::support::*;
+use crate::displays::*;
 use embedded_graphics::{image::GetPixel, pixelcolor::*, prelude::*};
 use tft_panel::format::{self, Format};
 use tft_panel::{Bitmap, Error, FrameBuffer, Surface, WriteCost};

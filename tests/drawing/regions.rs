@@ -1,6 +1,6 @@
 //! Several pictures side by side on one display.
 
-use crate::support::*;
+use crate::displays::*;
 use embedded_graphics::{pixelcolor::*, prelude::*, primitives::Rectangle};
 use tft_panel::{Canvas, FrameBuffer, Rotation};
 

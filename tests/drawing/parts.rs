@@ -1,6 +1,6 @@
 //! When a part is drawn, and what a scene's own error does.
 
-use crate::support::*;
+use crate::displays::*;
 use embassy_futures::block_on;
 use embedded_graphics::{pixelcolor::*, prelude::*};
 use tft_panel::{Canvas, FrameBuffer, RenderError, Surface, WriteCost};

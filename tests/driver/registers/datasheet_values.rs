@@ -2,7 +2,7 @@
 //!
 //! A register's longest form comes last, so that the cases together fill the settings store as far as any values can.
 
-use crate::rig::{Case, case};
+use super::rig::{Case, case};
 use tft_panel::models::galaxy_core::ScanOrder::{Forward, Reversed};
 use tft_panel::models::galaxy_core::{ClockEdge::*, DotInversion::*, Polarity::*, Reference, RgbSync, RgbWidth::*};
 use tft_panel::models::{self, OutOfRange};

@@ -1,6 +1,6 @@
 //! Coverage against 16 by 16 samples a pixel.
 
-use crate::figure::{Figure, Place, Scale};
+use super::figure::{Figure, Place, Scale};
 use embedded_graphics::{image::GetPixel, pixelcolor::Gray8, prelude::*};
 use fastrand::Rng;
 use tft_panel::{FrameBuffer, format, smooth::Ends};

@@ -1,6 +1,6 @@
 //! The GC9302 counts its tear line from V-sync, through the back porch.
 
-use crate::rig::{Rig, call};
+use super::rig::{Rig, call};
 use std::time::Duration;
 use tft_panel::models::{gc9a01, gc9302};
 use tft_panel::{Tearing, init_table, panels, sim::Module};

@@ -1,7 +1,7 @@
 //! Random animations against a plain reference, which a second display shows by direct drawing.
 
+use crate::displays::*;
 use crate::scene::{self, Item, random_point, random_size};
-use crate::support::*;
 use embassy_futures::block_on;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use fastrand::Rng;

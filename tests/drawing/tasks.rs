@@ -1,6 +1,6 @@
 //! Async frames beside other tasks, and painting while the bus is busy.
 
-use crate::support::*;
+use crate::displays::*;
 use embassy_futures::block_on;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};

@@ -1,6 +1,6 @@
 //! Bitmaps on a canvas, on a display and on any other target.
 
-use crate::support::*;
+use crate::displays::*;
 use embassy_futures::block_on;
 use embedded_graphics::{image::Image, mock_display::MockDisplay, pixelcolor::Rgb565, prelude::*};
 use std::{convert::Infallible, ops::Range};

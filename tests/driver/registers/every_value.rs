@@ -1,7 +1,7 @@
 //! Every value on every preset, blocking and async.
 
-use crate::datasheet_values::{self, Cases};
-use crate::rig::{Case, Command, Rig, call, sent};
+use super::datasheet_values::{self, Cases};
+use super::rig::{Case, Command, Rig, call, sent};
 use std::collections::BTreeMap;
 use tft_panel::sim::Module;
 use tft_panel::{Backlight, Error, Panel, Switch, Tearing, panels};

@@ -1,6 +1,6 @@
 //! One picture however it is cut up, and only the tiles that change.
 
-use crate::figure::{Figure, Scale};
+use super::figure::{Figure, Scale};
 use core::{convert::Infallible, fmt::Debug};
 use embassy_futures::block_on;
 use embedded_graphics::pixelcolor::{Gray4, Gray8, Rgb565, Rgb888};
