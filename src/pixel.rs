@@ -11,6 +11,6 @@ mod rows;
 
 pub use bitmap::Bitmap;
 pub use colors::{ColorCursor, Colors};
-pub use overlay::Overlay;
+pub use overlay::{Mark, Overlay};
 pub use reader::{ColorReader, ColorStream};
 pub use rows::Rows;

@@ -1,6 +1,6 @@
 //! Pictures that are rows of RGB565 bytes.
 
-use super::{Overlay, Rows, hash, packing};
+use super::{Mark, Overlay, Rows, hash, packing};
 use crate::format::{Format, PixelFormat};
 use crate::geometry::Area;
 use crate::in_range::InRange;
@@ -164,10 +164,12 @@ impl<F: Format> Overlay<F> for Placed<'_> {
         self.rectangle()
     }
 
-    fn hash(&self, area: &Area) -> u32 {
+    fn mark(&self, area: &Area) -> Option<Mark> {
         let key_color = self.bitmap.key_color.map_or(1 << 16, |color| color.into_storage().into());
         let start = hash::fold(hash::fold_area(hash::BLANK, area), key_color);
-        (area.top..area.bottom).fold(start, |hash, y| hash::fold_bytes(hash, self.row(area, y).as_flattened()))
+        let hash =
+            (area.top..area.bottom).fold(start, |hash, y| hash::fold_bytes(hash, self.row(area, y).as_flattened()));
+        Some(Mark { extent: *area, hash, is_opaque: !self.has_key_color() })
     }
 
     fn paint(&self, area: &Area, rows: &mut Rows<'_, F>) {

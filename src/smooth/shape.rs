@@ -7,7 +7,7 @@ use crate::format::Format;
 use crate::frames::Surface;
 use crate::geometry::Area;
 use crate::pixel::blend::{self, FULL};
-use crate::pixel::{Overlay, Rows, hash, packing};
+use crate::pixel::{Mark, Overlay, Rows, hash, packing};
 use core::{convert::Infallible, ops::Range};
 use embedded_graphics_core::primitives::Rectangle;
 
@@ -58,9 +58,12 @@ impl<F: Format> Overlay<F> for Shape<'_> {
         self.outline.cover(&Centers::of(area)) != Cover::Nothing
     }
 
-    fn hash(&self, area: &Area) -> u32 {
+    fn mark(&self, area: &Area) -> Option<Mark> {
+        if !Overlay::<F>::touches(self, area) {
+            return None;
+        }
         let outline = self.outline.local_hash(&Centers::of(area)).unwrap_or(self.outline_hash);
-        hash::fold_area(hash::fold_word(self.ink_hash, outline), area)
+        Some(Mark::new(*area, hash::fold_area(hash::fold_word(self.ink_hash, outline), area)))
     }
 
     fn paint(&self, area: &Area, rows: &mut Rows<'_, F>) {

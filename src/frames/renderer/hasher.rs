@@ -81,10 +81,7 @@ impl<'a> Hasher<'a> {
     }
 
     pub fn overlay<F: Format>(&mut self, area: &Area, overlay: &dyn Overlay<F>) {
-        self.for_each_tile(
-            area,
-            |hash, part| if overlay.touches(part) { fold_word(hash, overlay.hash(part)) } else { hash },
-        );
+        self.for_each_tile(area, |hash, part| overlay.mark(part).map_or(hash, |mark| fold_word(hash, mark.hash)));
     }
 
     /// Gives `update` the hash of each tile that `area` touches, and the part of the area that is in it.

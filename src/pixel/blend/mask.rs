@@ -4,7 +4,7 @@ use crate::format::Format;
 use crate::geometry::Area;
 use crate::in_range::InRange;
 use crate::pixel::bitmap::Placed;
-use crate::pixel::{Overlay, Rows, blend, hash};
+use crate::pixel::{Mark, Overlay, Rows, blend, hash};
 use embedded_graphics_core::primitives::Rectangle;
 
 /// Rows of alphas in their place on the screen. Each `area` below lies within them.
@@ -48,8 +48,8 @@ impl<F: Format> Overlay<F> for Stencil<'_> {
         self.mask.rectangle
     }
 
-    fn hash(&self, area: &Area) -> u32 {
-        self.mask.fold(hash::fold(hash::BLANK, self.pixel), area)
+    fn mark(&self, area: &Area) -> Option<Mark> {
+        Some(Mark::new(*area, self.mask.fold(hash::fold(hash::BLANK, self.pixel), area)))
     }
 
     fn paint(&self, area: &Area, rows: &mut Rows<'_, F>) {
@@ -79,8 +79,8 @@ impl<F: Format> Overlay<F> for MaskedBitmap<'_> {
         self.mask.rectangle
     }
 
-    fn hash(&self, area: &Area) -> u32 {
-        self.mask.fold(Overlay::<F>::hash(&self.bitmap, area), area)
+    fn mark(&self, area: &Area) -> Option<Mark> {
+        Overlay::<F>::mark(&self.bitmap, area).map(|mark| Mark::new(mark.extent, self.mask.fold(mark.hash, area)))
     }
 
     fn paint(&self, area: &Area, rows: &mut Rows<'_, F>) {

@@ -2,7 +2,7 @@
 
 use crate::format::Format;
 use crate::geometry::Area;
-use crate::pixel::{Overlay, Rows, blend, hash};
+use crate::pixel::{Mark, Overlay, Rows, blend, hash};
 use embedded_graphics_core::primitives::Rectangle;
 
 pub struct Tint {
@@ -16,8 +16,9 @@ impl<F: Format> Overlay<F> for Tint {
         if self.alpha == 0 { Rectangle::zero() } else { self.rectangle }
     }
 
-    fn hash(&self, area: &Area) -> u32 {
-        hash::fold_area(hash::fold_word(hash::BLANK, self.pixel << 8 | u32::from(self.alpha)), area)
+    fn mark(&self, area: &Area) -> Option<Mark> {
+        let paint = hash::fold_word(hash::BLANK, self.pixel << 8 | u32::from(self.alpha));
+        Some(Mark::new(*area, hash::fold_area(paint, area)))
     }
 
     fn paint(&self, area: &Area, rows: &mut Rows<'_, F>) {
