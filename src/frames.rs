@@ -3,10 +3,12 @@
 mod cells;
 mod dots;
 mod frame_buffer;
+mod offset;
 mod renderer;
 mod surface;
 
 pub use frame_buffer::FrameBuffer;
+pub use offset::Offset;
 pub use renderer::{Canvas, RenderError, Renderer};
 pub use surface::Surface;
 

@@ -64,6 +64,10 @@ mod frames;
 pub mod smooth;
 mod test_card;
 
+#[doc(hidden)]
+#[path = "generated.rs"]
+pub mod __generated;
+
 #[cfg(feature = "sim")]
 pub mod sim;
 #[cfg(feature = "sim")]
@@ -74,7 +78,7 @@ pub use builder::Builder;
 pub use display::AsyncDisplay;
 pub use display::{Backlight, ChipId, Display, KnownChip, Lent, PixelStream, Pixels, Status, Tearing, WriteCost};
 pub use error::{Error, InitError};
-pub use frames::{Canvas, FrameBuffer, RenderError, Renderer, Surface};
+pub use frames::{Canvas, FrameBuffer, Offset, RenderError, Renderer, Surface};
 pub use geometry::{Axis, Mirroring, Rotation, Scroll};
 pub use interface::NoPin;
 pub use panel::{ColorOrder, Panel, Switch};

@@ -1,5 +1,6 @@
 //! What the canvas and the frame buffer can do beyond `DrawTarget`.
 
+use super::Offset;
 use crate::format::Format;
 use crate::pixel::blend::{MaskedBitmap, Tint};
 use crate::pixel::{Bitmap, hash};
@@ -69,7 +70,10 @@ pub trait Surface: DrawTarget<Error = Infallible> + Sealed<<Self as DrawTarget>:
     /// every frame to find what has changed.
     #[inline]
     fn bitmap(&mut self, bitmap: &Bitmap<'_>, top_left: Point) -> Result<(), Infallible> {
-        self.draw_overlay(&bitmap.at(top_left));
+        if !bitmap.own_alphas().is_empty() {
+            return self.masked_bitmap(bitmap, bitmap.own_alphas(), top_left);
+        }
+        self.draw_overlay(&bitmap.at(self.point_on_screen(top_left)));
         Ok(())
     }
 
@@ -77,15 +81,25 @@ pub trait Surface: DrawTarget<Error = Infallible> + Sealed<<Self as DrawTarget>:
     /// If they are too few, it shows the whole rows that they cover.
     #[inline]
     fn masked_bitmap(&mut self, bitmap: &Bitmap<'_>, alphas: &[u8], top_left: Point) -> Result<(), Infallible> {
-        self.draw_overlay(&MaskedBitmap::new(bitmap.at(top_left), alphas));
+        self.draw_overlay(&MaskedBitmap::new(bitmap.at(self.point_on_screen(top_left)), alphas));
         Ok(())
     }
 
     /// Blends `color` over what is in `area`, with an `alpha` from 0 for clear to 255 for opaque.
     #[inline]
     fn fill_translucent(&mut self, area: &Rectangle, color: Self::Color, alpha: u8) -> Result<(), Infallible> {
-        self.draw_overlay(&Tint { rectangle: *area, pixel: Self::WireFormat::encode(color), alpha });
+        self.draw_overlay(&Tint { rectangle: self.on_screen(area), pixel: Self::WireFormat::encode(color), alpha });
         Ok(())
+    }
+
+    /// Returns a surface that moves everything drawn on it by `offset`, so that one function can draw a widget in several
+    /// places. See [`Offset`].
+    #[inline]
+    fn offset(&mut self, offset: Point) -> Offset<'_, Self>
+    where
+        Self: Sized,
+    {
+        Offset::new(self, offset)
     }
 }
 
@@ -95,7 +109,7 @@ mod sealed {
     use crate::format::Format;
     use crate::geometry::Area;
     use crate::pixel::Overlay;
-    use embedded_graphics_core::primitives::Rectangle;
+    use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
 
     pub trait Sealed<Color> {
         type WireFormat: Format<Color = Color>;
@@ -104,6 +118,23 @@ mod sealed {
         fn enter_part(&mut self, bounds: &Rectangle, key: &dyn Fn() -> u32) -> Option<Area>;
 
         fn leave_part(&mut self, outer: Area);
+
+        /// Where on the screen this surface's (0, 0) is. The methods below take coordinates of the screen, so each drawing
+        /// call adds this to its own first.
+        #[inline(always)]
+        fn origin(&self) -> Point {
+            Point::zero()
+        }
+
+        #[inline(always)]
+        fn point_on_screen(&self, point: Point) -> Point {
+            crate::frames::offset::moved(point, self.origin())
+        }
+
+        #[inline(always)]
+        fn on_screen(&self, rectangle: &Rectangle) -> Rectangle {
+            Rectangle::new(self.point_on_screen(rectangle.top_left), rectangle.size)
+        }
 
         /// The part of `bounds` within the clip, unless nothing drawn there can count.
         fn needed_area(&self, bounds: &Rectangle) -> Option<Area>;

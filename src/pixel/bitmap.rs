@@ -32,6 +32,7 @@ use embedded_graphics_core::primitives::Rectangle;
 pub struct Bitmap<'a> {
     /// Exactly its rows.
     pixels: &'a [[u8; 2]],
+    alphas: &'a [u8],
     size: Size,
     key_color: Option<Rgb565>,
 }
@@ -45,16 +46,28 @@ impl<'a> Bitmap<'a> {
         let count = if pixels.len() as u64 > u32::MAX as u64 { u32::MAX } else { pixels.len() as u32 };
         let Some(height) = count.checked_div(width) else { return Self::EMPTY };
         let Some((pixels, _)) = pixels.split_at_checked((width * height) as usize) else { return Self::EMPTY };
-        Self { pixels, size: Size::new(width, height), key_color: None }
+        Self { pixels, alphas: &[], size: Size::new(width, height), key_color: None }
     }
 
-    const EMPTY: Self = Self { pixels: &[], size: Size::zero(), key_color: None };
+    const EMPTY: Self = Self { pixels: &[], alphas: &[], size: Size::zero(), key_color: None };
 
     /// Leaves out the pixels of this colour, so that what is behind shows through.
     #[must_use]
     pub const fn key_color(mut self, color: Rgb565) -> Self {
         self.key_color = Some(color);
         self
+    }
+
+    /// Gives each pixel an alpha, from 0 for transparent to 255 for opaque.
+    #[must_use]
+    pub const fn alphas(mut self, alphas: &'a [u8]) -> Self {
+        self.alphas = alphas;
+        self
+    }
+
+    #[inline]
+    pub(crate) fn own_alphas(&self) -> &'a [u8] {
+        self.alphas
     }
 
     #[inline]

@@ -5,19 +5,21 @@ use core::ops::{Add, Neg, Sub};
 
 /// A direction, clockwise from twelve o'clock, or how far an arc sweeps. Its step is about a millionth of a turn.
 ///
-/// Whole turns are counted up to 1,000 either way. Beyond that the direction is still right.
+/// Whole turns are kept, so angles that are made from a running count of milliseconds can be added, subtracted and
+/// compared, however large the count is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Angle(pub(super) i32);
+pub struct Angle(i64);
 
+/// The steps in a turn. It is a power of two, so that a sum that wraps round still points the right way.
 pub(super) const TURN: i32 = 1 << 20;
-const MOST_TURNS: u32 = 1000;
 
 impl Angle {
     /// Twelve o'clock.
     pub const ZERO: Self = Self(0);
+    pub(super) const WHOLE_TURN: Self = Self(TURN as i64);
 
-    /// 90 is three o'clock.
+    /// An angle in degrees, where 90 is three o'clock.
     #[inline]
     pub const fn degrees(degrees: i32) -> Self {
         Self::turns(degrees, 360)
@@ -37,52 +39,99 @@ impl Angle {
             }
             bit >>= 1;
         }
-        Self::of(whole, fraction, (numerator < 0) != (denominator < 0))
+        let size = (whole as i64) << TURN.ilog2() | fraction as i64;
+        Self(if (numerator < 0) == (denominator < 0) { size } else { -size })
     }
 
-    const fn of(whole_turns: u32, fraction: i32, is_negative: bool) -> Self {
-        let size = if whole_turns < MOST_TURNS { whole_turns } else { MOST_TURNS } as i32 * TURN + fraction;
-        Self(if is_negative { -size } else { size })
+    /// Returns `amplitude` times the sine of this angle, rounded to a whole number. Before rounding, the error is at most
+    /// a 20,000th of the amplitude.
+    ///
+    /// ```
+    /// # use tft_panel::smooth::Angle;
+    /// assert_eq!(Angle::degrees(30).sin(100), 50);
+    /// assert_eq!(Angle::degrees(180).cos(1000), -1000);
+    /// ```
+    pub const fn sin(self, amplitude: i32) -> i32 {
+        scaled(amplitude, sine(self.within_turn()))
     }
 
+    /// Returns `amplitude` times the cosine of this angle, as [`sin`](Self::sin) does for the sine.
+    pub const fn cos(self, amplitude: i32) -> i32 {
+        scaled(amplitude, sine(self.within_turn() + TURN / 4))
+    }
+
+    /// The steps that are left without the whole turns. They are never negative.
+    #[inline]
+    pub(super) const fn within_turn(self) -> i32 {
+        self.0 as i32 & (TURN - 1)
+    }
+
+    /// The steps that it sweeps in either direction, but no more than a turn.
+    #[inline]
+    pub(super) fn size_up_to_turn(self) -> i32 {
+        self.0.unsigned_abs().min(TURN as u64) as i32
+    }
+
+    #[inline]
     pub(super) fn direction(self) -> Vector {
-        Vector { x: sine(self.0), y: -sine(self.0 + TURN / 4) }
+        direction(self.within_turn())
     }
 }
 
 impl Add for Angle {
     type Output = Self;
 
+    #[inline]
     fn add(self, other: Self) -> Self {
-        let sum = self.0 + other.0;
-        Self::of(sum.unsigned_abs() / TURN as u32, sum.abs() & (TURN - 1), sum < 0)
+        Self(self.0.wrapping_add(other.0))
     }
 }
 
 impl Sub for Angle {
     type Output = Self;
 
+    #[inline]
     fn sub(self, other: Self) -> Self {
-        self + -other
+        Self(self.0.wrapping_sub(other.0))
     }
 }
 
 impl Neg for Angle {
     type Output = Self;
 
+    #[inline]
     fn neg(self) -> Self {
-        Self(-self.0)
+        Self(self.0.wrapping_neg())
     }
 }
 
-/// Within a 20,000th, and exact at the quarters.
-fn sine(angle: i32) -> i32 {
-    /// sin(tπ/2) = t + t(a - t²(b - t²(c - t²d))) for t from 0 to 1, with the least error. From d to a, in 65,536ths.
-    const TERMS: [u32; 4] = [284, 5206, 42_329, 37_407];
-    let product = |one: u32, other: u32| (one * other + (1 << 15)) >> 16;
-    let in_half = angle & (TURN / 2 - 1);
-    let t = ((in_half.min(TURN / 2 - in_half) as u32 + 2) >> 2).min(u16::MAX.into());
-    let excess = TERMS.iter().fold(0, |inner, term| term.saturating_sub(product(inner, product(t, t))));
-    let size = ((t + product(t, excess)).div_ceil(2) as i32).min(ONE);
-    if angle & (TURN / 2) == 0 { size } else { -size }
+/// The direction that is so many steps from twelve o'clock.
+pub(super) fn direction(steps: i32) -> Vector {
+    Vector { x: sine(steps), y: -sine(steps + TURN / 4) }
+}
+
+/// `value` times a ratio of at most [`ONE`], with halves rounded away from zero.
+const fn scaled(value: i32, ratio: i32) -> i32 {
+    const UNIT: u32 = ONE as u32;
+    let (size, factor) = (value.unsigned_abs(), ratio.unsigned_abs());
+    let size = size / UNIT * factor + (size % UNIT * factor + UNIT / 2) / UNIT;
+    if (value < 0) == (ratio < 0) { 0i32.saturating_add_unsigned(size) } else { 0i32.saturating_sub_unsigned(size) }
+}
+
+/// The result is within a 20,000th, and exact at the quarters of a turn.
+const fn sine(steps: i32) -> i32 {
+    /// sin(tπ/2) = t + t(a - t²(b - t²(c - t²d))) for t from 0 to 1, with the least error. These are in 65,536ths.
+    const TERMS: [u32; 4] = [37_407, 42_329, 5206, 284];
+    const fn times(one: u32, other: u32) -> u32 {
+        (one * other + (1 << 15)) >> 16
+    }
+    let in_half = steps & (TURN / 2 - 1);
+    let in_quarter = if in_half < TURN / 4 { in_half } else { TURN / 2 - in_half };
+    let t = (in_quarter as u32 + 2) >> 2;
+    let t = if t < 1 << 16 { t } else { u16::MAX as u32 };
+    let ([a, b, c, d], square) = (TERMS, times(t, t));
+    let excess = a.saturating_sub(times(b - times(c - times(d, square), square), square));
+    let size = (t + times(t, excess)).div_ceil(2) as i32;
+    let size = if size < ONE { size } else { ONE };
+    if steps & (TURN / 2) == 0 { size } else { -size }
 }

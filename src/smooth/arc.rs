@@ -3,10 +3,10 @@
 mod ring;
 mod sector;
 
-use super::angle::TURN;
+use super::angle::{TURN, direction};
 use super::circle::Circle;
 use super::edge::{FULL, Zoom};
-use super::fixed::{PIXEL, Vector};
+use super::fixed::{PIXEL, Vector, product};
 use super::outline::{Centers, Cover, Outline, Pen, Slice, hash_of};
 use super::{Angle, Paint, Px, Spot, shape};
 use crate::{frames::Surface, geometry::Area};
@@ -23,9 +23,10 @@ use sector::Sector;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Arc {
     band: Band,
-    start: Angle,
-    /// Clockwise.
-    sweep: Angle,
+    /// Within one turn.
+    start: i32,
+    /// Clockwise, and at most one turn.
+    sweep: i32,
     ends: Ends,
 }
 
@@ -44,14 +45,15 @@ pub enum Ends {
 impl Arc {
     /// Goes clockwise from `start`, or the other way if `sweep` is negative. A turn or more makes a whole ring.
     pub fn new(center: Spot, radius: impl Into<Px>, width: impl Into<Px>, start: Angle, sweep: Angle) -> Self {
-        let (start, sweep) = if sweep < Angle::ZERO { (start + sweep, -sweep) } else { (start, sweep) };
+        let start = if sweep < Angle::ZERO { start + sweep } else { start };
+        let (start, sweep) = (start.within_turn(), sweep.size_up_to_turn());
         Self { band: Band::new(center, radius.into(), width.into()), start, sweep, ends: Ends::Round }
     }
 
     /// A whole ring.
     #[inline]
     pub fn ring(center: Spot, radius: impl Into<Px>, width: impl Into<Px>) -> Self {
-        Self::new(center, radius, width, Angle::ZERO, Angle(TURN))
+        Self::new(center, radius, width, Angle::ZERO, Angle::WHOLE_TURN)
     }
 
     /// Chooses its ends, which are round unless this is called.
@@ -63,25 +65,26 @@ impl Arc {
 
     /// Draws it in a colour or a [`Paint`].
     pub fn fill<S: Surface>(&self, surface: &mut S, paint: impl Into<Paint<S::Color>>) -> Result<(), Infallible> {
-        let (bounds, paint) = (self.bounding_box(), paint.into());
-        if self.sweep.0 >= TURN {
-            shape::fill(surface, bounds, paint, || (Ring::new(&self.band), self.band.hash()))
+        let arc = Self { band: Band { center: self.band.center.moved_by(surface.origin()), ..self.band }, ..*self };
+        let (bounds, paint) = (arc.bounding_box(), paint.into());
+        if arc.sweep >= TURN {
+            shape::fill(surface, bounds, paint, || (Ring::new(&arc.band), arc.band.hash()))
         } else {
-            shape::fill(surface, bounds, paint, || self.bow())
+            shape::fill(surface, bounds, paint, || arc.bow())
         }
     }
 
     fn bow(&self) -> (Bow, u32) {
         let Band { center, outer, inner } = self.band;
-        let directions = [self.start.direction(), Angle(self.start.0 + self.sweep.0).direction()];
+        let directions = [direction(self.start), direction(self.start + self.sweep)];
         let cap = |direction: Vector| center + direction.times((outer + inner) / 2);
         let caps = (self.ends == Ends::Round).then(|| Caps {
             centers: [cap(directions[0]), cap(directions[1])],
             circle: Circle::new((outer - inner) / 2),
-            notch: Zoom(if self.sweep.0 > TURN / 4 { 3 } else { 1 }),
+            notch: Zoom(if self.sweep > TURN / 4 { 3 } else { 1 }),
         });
         let (sector, ring_hash) = (Sector::new(center, directions, self.sweep), self.band.hash());
-        let hash = hash_of(&[ring_hash as i32, self.start.0, self.sweep.0 << 1 | self.ends as i32]);
+        let hash = hash_of(&[ring_hash as i32, self.start, self.sweep << 1 | self.ends as i32]);
         (Bow { ring: Ring::new(&self.band), ring_hash, sector, caps }, hash)
     }
 }
@@ -89,7 +92,7 @@ impl Arc {
 impl Dimensions for Arc {
     fn bounding_box(&self) -> Rectangle {
         let Band { center, outer, inner } = self.band;
-        let is_empty = outer <= inner || (self.sweep == Angle::ZERO && self.ends == Ends::Square);
+        let is_empty = outer <= inner || (self.sweep == 0 && self.ends == Ends::Square);
         Centers::at(center).grown(if is_empty { 0 } else { outer }).bounds()
     }
 }
@@ -156,14 +159,14 @@ impl Outline for Bow {
             None if cover == Cover::Nothing => return Ok(0),
             None => (
                 self.sector.coverage(place, zoom),
-                Zoom(1 + u32::from((place - self.ring.center).extent() < 2 * PIXEL)),
+                Zoom(1 + u32::from((place - self.ring.center).extent() < const { 2 * PIXEL })),
             ),
         };
         zoom.require(needed.max(ring.err().unwrap_or(Zoom::NONE)))?;
         match self.caps {
             Some(_) if self.sector.contains(place) => ring,
             Some(_) => Ok(ends),
-            None => Ok((ring? * ends) >> FULL.ilog2()),
+            None => Ok(product(ring?, ends) >> FULL.ilog2()),
         }
     }
 
@@ -194,7 +197,7 @@ impl Pen for Trimmer<'_> {
                 Cover::Nothing => {}
                 kept => self.pen.paint(Slice { touched, solid: if kept == Cover::All { solid.clone() } else { 0..0 } }),
             }
-            (start, length) = (start + length, 2 * length);
+            (start, length) = (start + length, length + length);
         }
     }
 }

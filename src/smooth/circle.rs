@@ -1,7 +1,7 @@
 //! A round edge, of which every shape has some.
 
 use super::edge::{self, FULL, REACH, Zoom};
-use super::fixed::{PIXEL, Vector, square_root};
+use super::fixed::{PIXEL, Vector, product, square_root};
 use super::outline::{Centers, Cover};
 
 /// A pixel whose centre is this far inside a circle is wholly covered, whatever the radius.
@@ -23,7 +23,7 @@ impl Circle {
     #[inline(never)]
     pub fn new(radius: i32) -> Self {
         let divisor = radius.max(1) as u32;
-        let zoom = Zoom(u32::from(radius < 2 * PIXEL) + u32::from(radius < PIXEL / 2));
+        let zoom = Zoom(u32::from(radius < const { 2 * PIXEL }) + u32::from(radius < PIXEL / 2));
         // The quarter of a pixel allows for the rounding of distances.
         let (clear, solid) = (Distances::squared(radius + REACH), Distances::squared(radius - CLEARANCE - PIXEL / 4));
         Self { radius, reciprocal: (((1 << 23) + divisor / 2) / divisor) as i32, clear, solid, zoom }
@@ -32,11 +32,11 @@ impl Circle {
     /// The share that it covers of a square around `offset`.
     pub fn coverage(&self, offset: Vector, zoom: Zoom) -> i32 {
         // Near the edge, the difference of the squares is the depth times the diameter.
-        let limit = 2 * PIXEL * self.radius;
+        let limit = product(const { 2 * PIXEL }, self.radius);
         match power(offset, self.radius) {
             power if power <= -limit => 0,
             power if power >= limit => FULL,
-            power => edge::coverage((power * self.reciprocal) >> (22 - zoom.0), FULL / 2),
+            power => edge::coverage(product(power, self.reciprocal) >> (22 - zoom.0), FULL / 2),
         }
     }
 
@@ -97,10 +97,11 @@ fn power(Vector { x, y }: Vector, radius: i32) -> i32 {
     /// Small cores multiply 64 bits slowly, and it takes a circle larger than the screen to need that.
     #[cold]
     fn long_power(x: i64, y: i64, radius: i64) -> i32 {
-        (radius * radius - x * x - y * y).clamp(i32::MIN.into(), i32::MAX.into()) as i32
+        (radius.wrapping_mul(radius) - x.wrapping_mul(x) - y.wrapping_mul(y)).clamp(i32::MIN.into(), i32::MAX.into())
+            as i32
     }
     if (x.abs() | y.abs() | radius) >> 15 == 0 {
-        radius * radius - x * x - y * y
+        product(radius, radius) - product(x, x) - product(y, y)
     } else {
         long_power(x.into(), y.into(), radius.into())
     }

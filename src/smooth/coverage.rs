@@ -84,6 +84,7 @@ impl<S: Surface, G: GrayColor> DrawTarget for Coverage<'_, S, G> {
     fn draw_iter<I: IntoIterator<Item = Pixel<G>>>(&mut self, pixels: I) -> Result<(), Infallible> {
         let (mut alphas, mut run) = ([0; BATCH as usize], Rectangle::new(Point::zero(), Size::new(0, 1)));
         for Pixel(point, gray) in pixels {
+            let point = self.surface.point_on_screen(point);
             let next = Point::new(run.top_left.x.wrapping_add_unsigned(run.size.width), run.top_left.y);
             if point != next || run.size.width == BATCH {
                 self.stencil(run, &alphas);
@@ -100,6 +101,7 @@ impl<S: Surface, G: GrayColor> DrawTarget for Coverage<'_, S, G> {
 
     #[inline]
     fn fill_contiguous<I: IntoIterator<Item = G>>(&mut self, area: &Rectangle, colors: I) -> Result<(), Infallible> {
+        let area = &self.surface.on_screen(area);
         if let Some(needed) = self.surface.needed_area(area) {
             let mut alphas = ColorStream::<_, format::Gray8>::new(Widened(colors.into_iter()));
             self.stream(needed, ColorReader::new(area, &mut alphas));

@@ -3,7 +3,7 @@
 //! One distance tells that for an edge that is nearly straight. Near a corner or a tight curve, a pixel is cut into
 //! smaller squares, in each of which the edge is nearly straight again.
 
-use super::fixed::PIXEL;
+use super::fixed::{PIXEL, product};
 use crate::pixel::blend;
 
 /// All of a pixel, and also its side in the unit of depths.
@@ -17,8 +17,8 @@ pub fn coverage(depth: i32, slant: i32) -> i32 {
     const CORNER: i32 = 181;
     let distance = depth.abs().min(CORNER);
     // Along a diagonal the share is a parabola; along an axis, a ramp.
-    let (diagonal, axial) = (FULL / 2 - (((CORNER - distance) * (CORNER - distance)) >> 8), distance.min(FULL / 2));
-    let beyond_half = axial + (((diagonal - axial) * slant) >> 8);
+    let (diagonal, axial) = (FULL / 2 - (product(CORNER - distance, CORNER - distance) >> 8), distance.min(FULL / 2));
+    let beyond_half = axial + (product(diagonal - axial, slant) >> 8);
     FULL / 2 + if depth < 0 { -beyond_half } else { beyond_half }
 }
 

@@ -1,11 +1,30 @@
 //! Fixed-point arithmetic that stays within 32 bits.
 
 use core::ops::{Add, Neg, Range, Sub};
+use embedded_graphics_core::geometry::Point;
 
 /// A pixel, in the unit of places and lengths.
 pub const PIXEL: i32 = 64;
 /// One, in the unit of sines and other ratios.
 pub const ONE: i32 = 1 << 15;
+/// How far from zero a coordinate can be.
+pub const FARTHEST: i32 = 16_384 * PIXEL;
+
+/// Use this in place of `*` on signed numbers, which the AVR check enforces.
+///
+/// With overflow checks on, `*` calls `__mulosi4` on an AVR, and that reports an overflow for negative numbers. So do
+/// `checked_mul` and `saturating_mul`.
+#[inline(always)]
+pub const fn product(one: i32, other: i32) -> i32 {
+    if cfg!(target_arch = "avr") { one.wrapping_mul(other) } else { one * other }
+}
+
+/// Keeps `value` within `limit` on either side of zero.
+#[inline]
+pub const fn limited(value: i32, limit: i32) -> i32 {
+    let value = if value < limit { value } else { limit };
+    if value > -limit { value } else { -limit }
+}
 
 /// A place, a step between two, or a direction whose length is [`ONE`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -18,7 +37,16 @@ pub struct Vector {
 impl Vector {
     #[inline]
     pub fn center_of_pixel(column: i32, row: i32) -> Self {
-        Self { x: column * PIXEL + PIXEL / 2, y: row * PIXEL + PIXEL / 2 }
+        Self { x: product(column, PIXEL) + PIXEL / 2, y: product(row, PIXEL) + PIXEL / 2 }
+    }
+
+    /// This place, moved by whole pixels. Inlined, so that a surface with no offset pays nothing.
+    #[inline(always)]
+    pub fn moved_by(self, offset: Point) -> Self {
+        fn moved(at: i32, pixels: i32) -> i32 {
+            limited(at + product(limited(pixels, const { 4 * FARTHEST / PIXEL }), PIXEL), FARTHEST)
+        }
+        if offset == Point::zero() { self } else { Self { x: moved(self.x, offset.x), y: moved(self.y, offset.y) } }
     }
 
     /// A quarter of a turn clockwise.
@@ -82,7 +110,7 @@ impl Neg for Vector {
 /// `length` times `ratio`, in the unit that makes a pixel [`ONE`].
 #[inline]
 fn in_fine_units(length: i32, ratio: i32) -> i32 {
-    (length >> PIXEL.ilog2()) * ratio + (((length & (PIXEL - 1)) * ratio) >> PIXEL.ilog2())
+    product(length >> PIXEL.ilog2(), ratio) + (product(length & (PIXEL - 1), ratio) >> PIXEL.ilog2())
 }
 
 /// `numerator / denominator` as a ratio, rounded. The numerator is within two [`ONE`]s, and a denominator of 0 counts as 1.

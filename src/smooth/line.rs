@@ -4,7 +4,7 @@ mod hull;
 
 use super::circle::Circle;
 use super::edge::{FULL, Zoom};
-use super::fixed::{ONE, Vector, ratio, square_root};
+use super::fixed::{ONE, Vector, product, ratio, square_root};
 use super::outline::{Centers, Cover, Outline, Pen, hash_of};
 use super::plane::{self, FINE_REACH, Plane};
 use super::{Paint, Px, Spot, shape};
@@ -48,7 +48,9 @@ impl Line {
 
     /// Draws it in a colour or a [`Paint`].
     pub fn fill<S: Surface>(&self, surface: &mut S, paint: impl Into<Paint<S::Color>>) -> Result<(), Infallible> {
-        shape::fill(surface, self.bounding_box(), paint.into(), || (Needle::new(self), self.hash()))
+        let moved = |end: End| End { center: end.center.moved_by(surface.origin()), ..end };
+        let line = Self { wide: moved(self.wide), narrow: moved(self.narrow) };
+        shape::fill(surface, line.bounding_box(), paint.into(), || (Needle::new(&line), line.hash()))
     }
 
     fn hash(&self) -> u32 {
@@ -62,12 +64,12 @@ impl Line {
         let (mut step, mut taper) = (self.narrow.center - self.wide.center, self.wide.radius - self.narrow.radius);
         // Scaled to as many bits as can be squared.
         while (1..ONE / 2).contains(&step.extent().max(taper)) {
-            (step, taper) = (step + step, 2 * taper);
+            (step, taper) = (step + step, taper + taper);
         }
         while step.extent().max(taper) > ONE {
             (step, taper) = (Vector { x: step.x >> 1, y: step.y >> 1 }, taper >> 1);
         }
-        let length = square_root((step.x * step.x) as u32 + (step.y * step.y) as u32);
+        let length = square_root(product(step.x, step.x) as u32 + product(step.y, step.y) as u32);
         (taper < length).then(|| (Vector { x: ratio(step.x, length), y: ratio(step.y, length) }, ratio(taper, length)))
     }
 }
@@ -105,7 +107,7 @@ impl Needle {
         };
         let mut outwards = [axis.turned(), -axis.turned()];
         if sine > 0 {
-            let cosine = square_root((ONE * ONE - sine * sine) as u32);
+            let cosine = square_root((product(ONE, ONE) - product(sine, sine)) as u32);
             let (ahead, aside) = (axis.times(sine), axis.turned().times(cosine));
             outwards = [(ahead + aside).within_one(), (ahead - aside).within_one()];
         }
@@ -117,7 +119,7 @@ impl Needle {
         // Dividing is slow, and most lines do not taper.
         let narrow_cap = if narrow.radius == wide.radius { wide_cap } else { Circle::new(narrow.radius) };
         Self {
-            is_slender: sine < ONE * 7 / 10,
+            is_slender: sine < const { ONE * 7 / 10 },
             sides,
             caps: [(wide.center, wide_cap), (narrow.center, narrow_cap)],
             hulls: OnceCell::new(),

@@ -1,7 +1,7 @@
 //! What a shape must tell of itself to be painted.
 
 use super::edge::Zoom;
-use super::fixed::{PIXEL, Vector};
+use super::fixed::{PIXEL, Vector, product};
 use crate::{geometry::Area, pixel::hash};
 use core::ops::Range;
 use embedded_graphics_core::geometry::{Point, Size};
@@ -53,8 +53,9 @@ pub fn coverage(outline: &dyn Outline, center: Vector) -> i32 {
         let first = (side - PIXEL) >> 1;
         for index in 0..1 << (2 * zoom.0) {
             let (column, row) = (index & ((1 << zoom.0) - 1), index >> zoom.0);
-            sum +=
-                outline.sample(center + Vector { x: first + column * side, y: first + row * side }, zoom).unwrap_or(0);
+            sum += outline
+                .sample(center + Vector { x: first + product(column, side), y: first + product(row, side) }, zoom)
+                .unwrap_or(0);
         }
         sum >> (2 * zoom.0)
     }
@@ -102,6 +103,11 @@ impl Centers {
     pub fn grown(&self, margin: i32) -> Self {
         let margin = Vector { x: margin, y: margin };
         Self { first: self.first - margin, last: self.last + margin }
+    }
+
+    #[inline(always)]
+    pub fn moved_by(&self, offset: Point) -> Self {
+        Self { first: self.first.moved_by(offset), last: self.last.moved_by(offset) }
     }
 
     /// The smallest box that holds both.

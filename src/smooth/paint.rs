@@ -1,5 +1,6 @@
 //! What shapes are filled with.
 
+use super::fixed::limited;
 use super::outline::hash_of;
 use crate::format::Format;
 use crate::pixel::blend::{self, FULL};
@@ -47,11 +48,11 @@ impl<C: PixelColor> Paint<C> {
     }
 
     #[inline]
-    pub(super) fn ink<F: Format<Color = C>>(&self, bounds: &Rectangle) -> Ink {
+    pub(super) fn ink<F: Format<Color = C>>(&self, bounds: &Rectangle, offset: i32) -> Ink {
         let (top, bottom) = (F::encode(self.top), F::encode(self.bottom));
         let (first_row, rows) = match self.rows {
             _ if top == bottom => (0, 0),
-            Some((start, end)) => (start.into(), i32::from(end) - i32::from(start)),
+            Some((start, end)) => (i32::from(start) + limited(offset, 1 << 20), i32::from(end) - i32::from(start)),
             None => (bounds.top_left.y, bounds.size.height as i32),
         };
         Ink { top, bottom, first_row, steps: (rows - 1).max(1), share: blend::share_of(self.alpha) }

@@ -1,7 +1,7 @@
 //! A straight edge.
 
 use super::edge::{self, REACH, Zoom};
-use super::fixed::{ONE, PIXEL, Vector};
+use super::fixed::{ONE, PIXEL, Vector, product};
 use super::outline::Centers;
 
 /// [`REACH`] in the unit of a plane's depths.
@@ -18,14 +18,14 @@ pub struct Plane {
 impl Plane {
     /// The plane in which `place` is `depth` deep, as a length.
     pub fn new(inwards: Vector, place: Vector, depth: i32) -> Self {
-        let base = depth * (ONE / PIXEL) - place.along(inwards);
+        let base = product(depth, ONE / PIXEL) - place.along(inwards);
         Self { inwards, base }
     }
 
     /// For a place on the screen, and on a sixteenth of a pixel.
     #[inline]
     pub fn depth(&self, place: Vector) -> i32 {
-        self.base + (((place.x >> 2) * self.inwards.x) >> 4) + (((place.y >> 2) * self.inwards.y) >> 4)
+        self.base + (product(place.x >> 2, self.inwards.x) >> 4) + (product(place.y >> 2, self.inwards.y) >> 4)
     }
 
     /// The least and the greatest depth of some pixels.
@@ -43,7 +43,7 @@ impl Plane {
     /// As [`edge::coverage`] takes it.
     #[inline]
     pub fn slant(&self) -> i32 {
-        (self.inwards.x * self.inwards.y).abs() >> 21
+        product(self.inwards.x, self.inwards.y).abs() >> 21
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::circle::{CLEARANCE, Circle, Distances, half_chord};
 use super::edge::{FULL, REACH, Zoom};
-use super::fixed::{PIXEL, Vector, centers_within};
+use super::fixed::{PIXEL, Vector, centers_within, product};
 use super::outline::{Centers, Cover, Outline, Pen, Slice, hash_of};
 use super::{Paint, Px, Spot, shape};
 use crate::{frames::Surface, geometry::Area, pixel::hash};
@@ -44,7 +44,8 @@ impl RoundedRectangle {
 
     /// Draws it in a colour or a [`Paint`].
     pub fn fill<S: Surface>(&self, surface: &mut S, paint: impl Into<Paint<S::Color>>) -> Result<(), Infallible> {
-        shape::fill(surface, self.bounding_box(), paint.into(), || self.outline())
+        let placed = Self { edges: self.edges.moved_by(surface.origin()), ..*self };
+        shape::fill(surface, placed.bounding_box(), paint.into(), || placed.outline())
     }
 
     fn outline(&self) -> (Rounded, u32) {
@@ -106,7 +107,8 @@ impl Outline for Rounded {
         let half = (PIXEL / 2) >> zoom.0;
         let overlap = |at: i32, low: i32, high: i32| ((at + half).min(high) - (at - half).max(low)).max(0) << zoom.0;
         let Centers { first, last } = self.edges;
-        Ok((overlap(place.x, first.x, last.x) * overlap(place.y, first.y, last.y)) >> (PIXEL * PIXEL / FULL).ilog2())
+        Ok(product(overlap(place.x, first.x, last.x), overlap(place.y, first.y, last.y))
+            >> const { (PIXEL * PIXEL / FULL).ilog2() })
     }
 
     fn local_hash(&self, pixels: &Centers) -> Option<u32> {

@@ -37,7 +37,7 @@ fn draw<S: Surface>(
     bounds: &Rectangle,
     paint: &Paint<S::Color>,
 ) {
-    let ink = paint.ink::<S::WireFormat>(bounds);
+    let ink = paint.ink::<S::WireFormat>(bounds, surface.origin().y);
     surface.draw_overlay(&Shape { outline, bounds, outline_hash, ink_hash: ink.hash(), ink });
 }
 

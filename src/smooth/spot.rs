@@ -1,39 +1,41 @@
 //! Lengths and places finer than a pixel.
 
 use super::Angle;
-use super::fixed::{PIXEL, Vector};
+use super::fixed::{FARTHEST, PIXEL, Vector, limited, product};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use embedded_graphics_core::geometry::Point;
 
 /// A length or a coordinate, in steps of 1/64 of a pixel. An `i32` converts to it as whole pixels.
 ///
-/// It stops at 16,384 pixels either side of zero, even within a sum, so scale a value with [`Px::ratio`]. Dividing by
-/// zero gives zero.
+/// Every result is limited to 16,384 pixels on either side of zero. To scale a large value, use [`Px::ratio`] rather than
+/// `*` followed by `/`. Dividing by zero gives zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Px(pub(super) i32);
 
-const FARTHEST: i32 = 16_384 * PIXEL;
 /// The side of the largest screen.
 const LARGEST_RADIUS: i32 = 4_096 * PIXEL;
 
 impl Px {
-    /// So many whole pixels.
+    /// A whole number of pixels.
     #[inline]
     pub const fn new(pixels: i32) -> Self {
-        Self(limited(pixels, FARTHEST / PIXEL) * PIXEL)
+        Self(product(limited(pixels, FARTHEST / PIXEL), PIXEL))
     }
 
     /// `numerator / denominator` pixels: `Px::ratio(3, 2)` is one and a half.
     #[inline]
     pub const fn ratio(numerator: i32, denominator: i32) -> Self {
-        let steps = match numerator.checked_mul(PIXEL) {
-            Some(steps) => (steps, denominator),
-            // Beyond this, a denominator that leaves the result in range has bits to spare.
-            None if denominator.unsigned_abs() < PIXEL as u32 => (numerator, denominator.signum()),
-            None => (numerator, denominator / PIXEL),
+        let (steps, divisor) = if numerator >= i32::MIN / PIXEL && numerator <= i32::MAX / PIXEL {
+            (product(numerator, PIXEL), denominator)
+        } else if denominator.unsigned_abs() < PIXEL as u32 {
+            // The result is out of range, so only its sign matters.
+            (numerator, denominator.signum())
+        } else {
+            // A denominator that leaves the result in range has bits to spare.
+            (numerator, denominator / PIXEL)
         };
-        Self::quotient(steps.0, steps.1)
+        Self::quotient(steps, divisor)
     }
 
     /// The nearest whole number of pixels.
@@ -45,8 +47,13 @@ impl Px {
     #[inline]
     const fn quotient(steps: i32, divisor: i32) -> Self {
         let Some(size) = steps.unsigned_abs().checked_div(divisor.unsigned_abs()) else { return Self(0) };
+        Self::signed(size, (steps < 0) != (divisor < 0))
+    }
+
+    #[inline]
+    const fn signed(size: u32, is_negative: bool) -> Self {
         let size = if size < FARTHEST as u32 { size as i32 } else { FARTHEST };
-        Self(if (steps < 0) == (divisor < 0) { size } else { -size })
+        Self(if is_negative { -size } else { size })
     }
 
     /// Rounded down.
@@ -60,12 +67,6 @@ impl Px {
     pub(super) fn radius(self) -> i32 {
         self.0.clamp(0, LARGEST_RADIUS)
     }
-}
-
-#[inline]
-const fn limited(value: i32, limit: i32) -> i32 {
-    let value = if value < limit { value } else { limit };
-    if value > -limit { value } else { -limit }
 }
 
 impl From<i32> for Px {
@@ -107,7 +108,7 @@ impl Mul<i32> for Px {
 
     #[inline]
     fn mul(self, factor: i32) -> Self {
-        Self(limited(self.0.saturating_mul(factor), FARTHEST))
+        Self::signed(self.0.unsigned_abs().saturating_mul(factor.unsigned_abs()), (self.0 < 0) != (factor < 0))
     }
 }
 
@@ -131,19 +132,39 @@ pub struct Spot {
 }
 
 impl Spot {
-    /// Takes whole pixels or [`Px`]. For a constant, write `Spot { x: Px::new(120), y: Px::new(120) }`.
+    /// Takes whole pixels or [`Px`]. In a `const`, use [`at`](Self::at) or [`from_px`](Self::from_px).
     #[inline]
     pub fn new(x: impl Into<Px>, y: impl Into<Px>) -> Self {
         Self { x: x.into(), y: y.into() }
     }
 
-    /// The centre of a pixel. An upright or level line of odd width is crisp when it goes through these.
+    /// Takes whole pixels, and works in a `const`.
+    ///
+    /// ```
+    /// # use tft_panel::smooth::Spot;
+    /// const MIDDLE: Spot = Spot::at(120, 120);
+    /// ```
     #[inline]
-    pub fn center_of(pixel: Point) -> Self {
-        Self::new(Px(PIXEL / 2) + pixel.x, Px(PIXEL / 2) + pixel.y)
+    pub const fn at(x: i32, y: i32) -> Self {
+        Self::from_px(Px::new(x), Px::new(y))
     }
 
-    /// The place at `distance` from this one, as a hand at `angle` points. A negative distance is behind the hand.
+    /// Takes coordinates that may lie between pixels, and works in a `const`.
+    #[inline]
+    pub const fn from_px(x: Px, y: Px) -> Self {
+        Self { x, y }
+    }
+
+    /// The centre of a pixel. A vertical or horizontal line of odd width has sharp edges when it goes through such spots.
+    #[inline]
+    pub const fn center_of(pixel: Point) -> Self {
+        const fn center(at: i32) -> Px {
+            Px(limited(Px::new(at).0 + PIXEL / 2, FARTHEST))
+        }
+        Self::from_px(center(pixel.x), center(pixel.y))
+    }
+
+    /// The place that is `distance` from this one in the direction of `angle`. A negative distance goes the opposite way.
     #[inline]
     #[must_use]
     pub fn towards(self, angle: Angle, distance: impl Into<Px>) -> Self {
@@ -154,11 +175,19 @@ impl Spot {
         Self { x: self.x + Px(step.x), y: self.y + Px(step.y) }
     }
 
-    /// The nearest whole coordinates, for text and other drawing that has no finer ones. Halves go up, so a pixel's centre
+    /// The nearest whole coordinates, for drawing that takes a `Point`. Halves are rounded up, so the centre of a pixel
     /// gives its bottom right corner.
     #[inline]
     pub const fn round(self) -> Point {
         Point::new(self.x.round(), self.y.round())
+    }
+
+    /// This place, moved by the origin of a surface.
+    #[inline(always)]
+    #[allow(dead_code)]
+    pub(crate) fn moved_by(self, offset: Point) -> Self {
+        let Vector { x, y } = self.vector().moved_by(offset);
+        Self { x: Px(x), y: Px(y) }
     }
 
     #[inline]

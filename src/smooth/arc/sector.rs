@@ -1,6 +1,5 @@
 //! Everything between two directions from a centre.
 
-use crate::smooth::Angle;
 use crate::smooth::angle::TURN;
 use crate::smooth::edge::{FULL, Zoom};
 use crate::smooth::fixed::Vector;
@@ -17,9 +16,9 @@ pub struct Sector {
 
 impl Sector {
     /// The directions are `sweep` apart, which is less than a turn.
-    pub fn new(center: Vector, [start, end]: [Vector; 2], sweep: Angle) -> Self {
-        let is_inverted = sweep.0 > TURN / 2;
-        let (start, end, sweep) = if is_inverted { (end, start, TURN - sweep.0) } else { (start, end, sweep.0) };
+    pub fn new(center: Vector, [start, end]: [Vector; 2], sweep: i32) -> Self {
+        let is_inverted = sweep > TURN / 2;
+        let (start, end, sweep) = if is_inverted { (end, start, TURN - sweep) } else { (start, end, sweep) };
         let plane = |inwards| Plane::new(inwards, center, 0);
         Self {
             sides: [plane(start.turned()), plane(-end.turned())],

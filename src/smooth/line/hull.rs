@@ -2,7 +2,7 @@
 
 use super::End;
 use crate::smooth::circle::half_chord;
-use crate::smooth::fixed::{ONE, PIXEL, Vector, centers_within, ratio};
+use crate::smooth::fixed::{ONE, PIXEL, Vector, centers_within, product, ratio};
 use crate::smooth::outline::Slice;
 use core::ops::Range;
 
@@ -22,7 +22,7 @@ impl Hulls {
         let slopes = [first, if ends[0].radius == ends[1].radius { first } else { slope(outwards[1]) }];
         let hull = |margin| Hull::new(ends, &outwards, &slopes, margin);
         // A thinner line has too few solid pixels to repay the search for them.
-        Self { touched: hull(FRINGE), solid: (ends[0].radius > 2 * PIXEL).then(|| hull(-FRINGE)) }
+        Self { touched: hull(FRINGE), solid: (ends[0].radius > const { 2 * PIXEL }).then(|| hull(-FRINGE)) }
     }
 
     /// Of the row whose centres are at height `y`.
@@ -53,8 +53,10 @@ impl Hull {
             let share =
                 (wide.radius as u32 * 256).checked_div((wide.radius - narrow.radius) as u32).unwrap_or(0) as i32;
             let step = narrow.center - wide.center;
-            narrow =
-                End { center: wide.center + Vector { x: step.x * share / 256, y: step.y * share / 256 }, radius: 0 };
+            narrow = End {
+                center: wide.center + Vector { x: product(step.x, share) / 256, y: product(step.y, share) / 256 },
+                radius: 0,
+            };
         }
         let side = |outwards: Vector, slope| {
             let (from, to) = (wide.center + outwards.times(wide.radius), narrow.center + outwards.times(narrow.radius));
@@ -90,8 +92,8 @@ impl Segment {
     #[inline]
     fn crossing(&self, y: i32) -> i32 {
         let (drop, most) = (y - self.top.y, self.bottom.x - self.top.x);
-        let run =
-            (drop >> 8).wrapping_mul(self.slope).wrapping_add((drop & 255) * (self.slope >> 8)) >> (ONE.ilog2() - 8);
+        let run = (drop >> 8).wrapping_mul(self.slope).wrapping_add(product(drop & 255, self.slope >> 8))
+            >> (ONE.ilog2() - 8);
         // A side that is nearly level has a slope too rough to keep it between its ends.
         self.top.x + if run.unsigned_abs() < most.unsigned_abs() { run } else { most }
     }
