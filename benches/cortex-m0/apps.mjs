@@ -1,16 +1,10 @@
 // node apps.mjs   Runs screens like a product's in the emulator, and prints the tables of docs/frames.md.
 // It fails if this driver draws another picture than lcd-async, or if its cost grows faster than the parts.
-import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { readElf } from '../../emulator/elf.mjs';
+import { run } from '../../emulator/stopwatch.mjs';
+import { build } from '../build.mjs';
 import { fail, number, printTable } from '../report.mjs';
 
-process.chdir(fileURLToPath(new URL('.', import.meta.url)));
-const shell = (...command) => execFileSync(command[0], command.slice(1), { stdio: ['ignore', 2, 2] });
-if (!existsSync('node_modules/rp2040js')) shell('npm', 'install', '--no-package-lock');
-const { run, flashBytes } = await import('./emulator.mjs');
-
-const TARGET = 'thumbv6m-none-eabi';
 /** LVGL blocking in 10 kB, and the best of LVGL and LovyanGFX with DMA. Measured once; docs/frames.md says how. */
 const C_LIBRARIES = {
   dial: [26919, 23734],
@@ -21,8 +15,7 @@ const C_LIBRARIES = {
   smooth: [40826, 39113],
 };
 
-shell('../../.ci/cross-cargo', TARGET, 'build', '--release');
-const results = (name) => new Map(run(`target/${TARGET}/release/${name}`).map((result) => [result.scene, result]));
+const results = (name) => new Map(run(build([name])[0]).map((result) => [result.scene, result]));
 const gain = (theirs, ours) => `${(theirs / ours).toFixed(2)}x`;
 
 /** The time of one of this driver's firmwares, whose picture must be the peer's. */
@@ -63,8 +56,7 @@ printTable(
 );
 
 const SIZED = ['init-only', 'smooth-flash'];
-shell('../../.ci/cross-cargo', TARGET, 'build', '--profile', 'small', ...SIZED.flatMap((name) => ['--bin', name]));
-const [base, whole] = SIZED.map((name) => flashBytes(`target/${TARGET}/small/${name}`));
+const [base, whole] = build(SIZED, 'small').map((path) => readElf(path).flashBytes);
 printTable(['Flash', 'Bytes'], [['The renderer and all shapes', number(whole - base)], ['The whole firmware', number(whole)]]);
 
 const growth = [...results('apps-growth').values()];

@@ -1,17 +1,11 @@
 // node run.mjs   Builds every driver, runs it in the emulator, and prints the tables of docs/performance.md.
 // It fails if this driver draws another picture than the peers, if its cost grows faster than its work, or if it falls
 // behind with a slow HAL or on small images.
-import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { readElf } from '../../emulator/elf.mjs';
+import { run } from '../../emulator/stopwatch.mjs';
+import { build } from '../build.mjs';
 import { fail, number, printTable } from '../report.mjs';
 
-process.chdir(fileURLToPath(new URL('.', import.meta.url)));
-const shell = (...command) => execFileSync(command[0], command.slice(1), { stdio: ['ignore', 2, 2] });
-if (!existsSync('node_modules/rp2040js')) shell('npm', 'install', '--no-package-lock');
-const { run, flashBytes } = await import('./emulator.mjs');
-
-const TARGET = 'thumbv6m-none-eabi';
 const PEERS = ['mipidsi', 'st7735-lcd', 'gc9a01-rs', 'lcd-async'];
 const SIZED = ['no-driver', 'tft-panel', 'mipidsi', 'st7735-lcd'];
 const DIRECT_SCENES = 9;
@@ -22,9 +16,7 @@ const SLOW_WRITE = 2000;
 /** The least gain in any scene, which leaves room for another compiler's inlining. */
 const LEAST_GAIN = 0.95;
 
-shell('../../.ci/cross-cargo', TARGET, 'build', '--release');
-shell('../../.ci/cross-cargo', TARGET, 'build', '--profile', 'small', ...SIZED.flatMap((name) => ['--bin', name]));
-const firmware = (name, profile = 'release') => `target/${TARGET}/${profile}/${name}`;
+const firmware = (name, profile = 'release') => build([name], profile)[0];
 
 const times = (gain) => `${gain.toFixed(2)}x`;
 const printMean = (gains) => {
@@ -52,7 +44,7 @@ const rows = ours.map(({ scene, us, picture, wireFloor }) => {
 printTable(['Scene', 'No driver', 'Wire', 'tft-panel', ...PEERS, 'Gain'], rows);
 printMean(speedUps);
 
-const runSlow = (name) => run(firmware(name), undefined, SLOW_WRITE);
+const runSlow = (name) => run(firmware(name), { cyclesAWrite: SLOW_WRITE });
 const [declared, undeclared] = ['tft-panel-slow-hal', 'tft-panel'].map(runSlow);
 const slowPeers = [...runSlow('mipidsi'), ...runSlow('lcd-async')];
 const slowGains = declared.map((result, row) => gainOver(slowPeers[row], result));
@@ -69,7 +61,7 @@ const [images, theirImages] = ['tft-panel-images', 'mipidsi-images'].map((name) 
 const imageGains = images.map((result, index) => gainOver(theirImages[index], result));
 console.log(`Small images: ${times(Math.min(...imageGains))} to ${times(Math.max(...imageGains))}\n`);
 
-const [base, ...sizes] = SIZED.map((name) => flashBytes(firmware(name, 'small')));
+const [base, ...sizes] = SIZED.map((name) => readElf(firmware(name, 'small')).flashBytes);
 printTable(['Flash', ...SIZED.slice(1)], [['Bytes over no driver', ...sizes.map((size) => number(size - base))]]);
 
 const scaling = run(firmware('tft-panel-scaling'));

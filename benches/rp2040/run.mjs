@@ -1,21 +1,12 @@
 // node run.mjs   Builds every firmware, runs it in the emulator, and prints the tables of docs/real-hals.md.
 // It fails on a wrong picture, a broken rule of the wire, a failed test of tft-panel-rp2040, or a gain below its floor.
-import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { runOnHal } from '../../emulator/stopwatch.mjs';
+import { build } from '../build.mjs';
 import { fail, number, printTable } from '../report.mjs';
 import { TABLES } from './tables.mjs';
 
-const TARGET = 'thumbv6m-none-eabi';
-const OUT = '../../target/boards';
-const EMULATOR = '../../examples/boards/emulator';
 
-process.chdir(fileURLToPath(new URL('.', import.meta.url)));
-const shell = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: ['ignore', 2, 2] });
-if (!existsSync(`${EMULATOR}/node_modules/rp2040js`)) shell(EMULATOR, 'npm', 'install', '--ignore-scripts');
-const { run } = await import('./emulator.mjs');
-
-const runFirmware = (name) => run(`${OUT}/${TARGET}/release/${name}`);
+const runFirmware = (name) => runOnHal(build([name])[0]);
 const byScene = (results) => new Map(results.map((result) => [result.scene, result]));
 const times = (gain) => `${gain.toFixed(2)}x`;
 
@@ -66,8 +57,6 @@ function testSpiDma() {
 
 /** Returns the results by firmware and then by scene. */
 function measure(table) {
-  const options = ['--release', '--locked', '--target-dir', OUT, '--package', table.package];
-  shell('.', '../../.ci/cross-cargo', TARGET, 'build', ...options);
   return new Map(Object.keys(table.columns).map((name) => [name, byScene(runFirmware(name))]));
 }
 

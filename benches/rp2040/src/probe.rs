@@ -1,4 +1,4 @@
-//! The firmware's side of the registers that `emulator.mjs` serves.
+//! The firmware's side of the registers that `emulator/stopwatch.mjs` serves.
 
 use core::{hint::black_box, panic::PanicInfo};
 

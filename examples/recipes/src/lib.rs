@@ -1,5 +1,6 @@
 //! The code of `docs/recipes.md`, run on the simulator by `cargo test`.
 
+#![cfg_attr(not(test), no_std)]
 #![cfg(test)]
 
 mod any_display;

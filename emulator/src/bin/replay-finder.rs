@@ -26,7 +26,7 @@ const MODULE: Module = Module::ST7735_80X160_IPS;
 const WIRING: Wiring = Wiring::Spi { sck: 10, mosi: 11, shortest_clock: 100 };
 
 /// From Adafruit's library, and not from the driver.
-const FIELD_TABLE: &str = include_str!("../../../../../tests/driver/field_tables/st7735r.txt");
+const FIELD_TABLE: &str = include_str!("../../../tests/driver/field_tables/st7735r.txt");
 /// GalaxyCore's tables use opcodes from here up, and no standard command does.
 const FIRST_VENDOR_OPCODE: u8 = 0x60;
 

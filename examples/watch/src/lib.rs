@@ -5,7 +5,7 @@
 #![no_std]
 
 /// The gallery's other screens run on a board in the same way.
-#[path = "../../../scenes/mod.rs"]
+#[path = "../../scenes/mod.rs"]
 pub mod scenes;
 
 use embedded_graphics::pixelcolor::Rgb565;
