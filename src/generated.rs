@@ -5,7 +5,13 @@
 
 /// The first version.
 pub mod v1 {
-    use crate::Bitmap;
+    pub use crate::font::{FontData, Glyph};
+    use crate::{Bitmap, Font};
+
+    /// [`FontData`] describes the layout.
+    pub const fn font(data: FontData) -> Font {
+        Font(data)
+    }
 
     /// `pixels` is rows of `width` big-endian RGB565 values, with no padding. `alphas` is empty for an opaque picture,
     /// and otherwise has a byte for each pixel, from 0 for transparent to 255 for opaque. Colours are not premultiplied.

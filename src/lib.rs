@@ -54,6 +54,7 @@ mod panel;
 pub mod panels;
 
 mod error;
+mod font;
 mod geometry;
 mod pixel;
 
@@ -78,6 +79,9 @@ pub use builder::Builder;
 pub use display::AsyncDisplay;
 pub use display::{Backlight, ChipId, Display, KnownChip, Lent, PixelStream, Pixels, Status, Tearing, WriteCost};
 pub use error::{Error, InitError};
+pub use font::Font;
+#[cfg(feature = "text-style")]
+pub use font::FontStyle;
 pub use frames::{Canvas, FrameBuffer, Offset, RenderError, Renderer, Surface};
 pub use geometry::{Axis, Mirroring, Rotation, Scroll};
 pub use interface::NoPin;
