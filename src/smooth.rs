@@ -43,6 +43,7 @@ pub use angle::Angle;
 pub use arc::{Arc, Ends};
 pub use coverage::Coverage;
 pub use disc::Disc;
+pub(crate) use fixed::product;
 pub use label::{Align, Label, LabelText, VerticalAlign};
 pub use line::Line;
 pub use paint::Paint;

@@ -2,6 +2,7 @@
 
 use super::glyph::{B, G, O, P, R, T};
 use super::ruler::{Edge, Ruler, rectangle};
+use crate::smooth::product;
 use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 use embedded_graphics_core::prelude::{DrawTarget, Point};
 use embedded_graphics_core::primitives::Rectangle;
@@ -36,14 +37,16 @@ pub fn draw<D: DrawTarget<Color: From<Rgb888>>>(target: &mut D) -> Result<(), D:
         ruler.draw(&mut fill)?;
     }
 
-    let cells = |x, y, width, height| rectangle(legend.x + x * cell, legend.y + y * cell, width * cell, height * cell);
+    let cells = |x, y, width, height| {
+        rectangle(legend.x + product(x, cell), legend.y + product(y, cell), product(width, cell), product(height, cell))
+    };
     let whole = cells(0, 0, LEGEND.x, LEGEND.y);
     let is_covered = rulers.iter().any(|ruler| !ruler.bounds().intersection(&whole).is_zero_sized());
     if is_covered || whole.intersection(&rectangle(0, 0, width, height)) != whole {
         return Ok(());
     }
     for (bar, color) in (0..).zip([Rgb888::RED, Rgb888::GREEN, Rgb888::BLUE]) {
-        fill(cells(bar * 7, 6, 7, 7), color)?;
+        fill(cells(product(bar, 7), 6, 7, 7), color)?;
     }
     for (letter, x, y) in [(T, 5, 0), (O, 9, 0), (P, 13, 0), (R, 2, 7), (G, 9, 7), (B, 16, 7)] {
         for dot in letter.dots() {
@@ -63,17 +66,17 @@ struct Layout {
 impl Layout {
     fn of(screen: Point) -> Self {
         let ((side_depth, side_breadth), (top_depth, top_breadth)) = (Ruler::AT_A_SIDE, Ruler::AT_TOP_OR_BOTTOM);
-        let cell = ((screen.x.min(screen.y) - 2 * top_depth) / (2 * LEGEND.y)).max(2);
-        let (middle, size) = (screen / 2, LEGEND * cell);
+        let cell = ((screen.x.min(screen.y) - product(2, top_depth)) / (product(2, LEGEND.y))).max(2);
+        let (middle, size) = (screen / 2, Point::new(product(LEGEND.x, cell), product(LEGEND.y, cell)));
 
-        if screen.y < 2 * (top_depth + size.y) {
+        if screen.y < product(2, top_depth + size.y) {
             // The legend goes beside the upright rulers.
             let legend = middle - Point::new(size.x + GAP + top_breadth, size.y) / 2;
             return Self { crossing: Point::new(legend.x + size.x + GAP + top_breadth / 2, middle.y), legend, cell };
         }
         let above_caption = screen.y - top_depth - CAPTION_ROWS - GAP - side_breadth / 2;
         let crossing = Point::new(middle.x, middle.y.min(above_caption));
-        let is_narrow = screen.x < 2 * side_depth + size.x;
+        let is_narrow = screen.x < product(2, side_depth) + size.x;
         let bottom = if is_narrow { crossing.y - side_breadth / 2 - GAP } else { middle.y + 1 };
         Self { crossing, legend: Point::new(middle.x - size.x / 2, bottom - size.y), cell }
     }

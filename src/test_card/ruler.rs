@@ -4,6 +4,7 @@
 //! pixel between two lines has a step, set aside from the last so that the eye can tell them apart.
 
 use super::glyph::{FIVE, Glyph, ONE, THREE, TWO, ZERO};
+use crate::smooth::product;
 use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 use embedded_graphics_core::prelude::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
@@ -44,23 +45,29 @@ impl Ruler {
     pub fn draw<E>(&self, fill: &mut impl FnMut(Rectangle, Rgb888) -> Result<(), E>) -> Result<(), E> {
         let half_way = if self.is_at_a_side() { self.screen.x / 2 } else { self.screen.y / 2 };
         for (index, number) in (1..).zip(NUMBERS) {
-            let line = index * LINE_PITCH;
-            let width = number.len() as i32 * Glyph::PITCH - 1;
+            let line = product(index, LINE_PITCH);
+            let width = product(number.len() as i32, Glyph::PITCH) - 1;
             let (depth, breadth) = if self.is_at_a_side() { (width, Glyph::HEIGHT) } else { (Glyph::HEIGHT, width) };
             if line + depth / 2 >= half_way {
                 break;
             }
             for step in 1..LINE_PITCH {
-                fill(self.place(line - step, HALF_LINE - 1 - step * STEP_LENGTH, 1, STEP_LENGTH), Rgb888::GREEN)?;
+                fill(
+                    self.place(line - step, HALF_LINE - 1 - product(step, STEP_LENGTH), 1, STEP_LENGTH),
+                    Rgb888::GREEN,
+                )?;
             }
-            fill(self.place(line, -HALF_LINE, 1, 2 * HALF_LINE), Rgb888::WHITE)?;
+            fill(self.place(line, -HALF_LINE, 1, product(2, HALF_LINE)), Rgb888::WHITE)?;
 
             // Numbers are larger than the lines' pitch, so they take turns at the two ends.
             let along = if index % 2 == 1 { HALF_LINE + 1 } else { -HALF_LINE - 1 - breadth };
             let corner = self.place(line - depth / 2, along, depth, breadth).top_left;
             for (place, digit) in (0..).zip(number) {
                 for dot in digit.dots() {
-                    fill(rectangle(corner.x + place * Glyph::PITCH + dot.x, corner.y + dot.y, 1, 1), Rgb888::WHITE)?;
+                    fill(
+                        rectangle(corner.x + product(place, Glyph::PITCH) + dot.x, corner.y + dot.y, 1, 1),
+                        Rgb888::WHITE,
+                    )?;
                 }
             }
         }
