@@ -1,6 +1,5 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
-#![allow(dead_code)]
 
 mod call;
 mod error;
@@ -8,7 +7,10 @@ mod file;
 mod font;
 mod options;
 mod output;
+mod picture;
 mod value;
+
+use proc_macro::TokenStream;
 
 /// Turns a TTF or OTF font into a `tft_panel::Font` of one size, which holds only the characters that you choose.
 ///
@@ -28,6 +30,38 @@ mod value;
 /// Glyphs are anti-aliased at 4 bits a pixel, and kerned by the font's GPOS or `kern` table. Each character has one
 /// glyph, so there are no ligatures. It is a compile error if the font lacks one of the characters.
 #[proc_macro]
-pub fn include_font(arguments: proc_macro::TokenStream) -> proc_macro::TokenStream {
+pub fn include_font(arguments: TokenStream) -> TokenStream {
     call::expand(arguments.into(), font::OPTIONS, font::convert).into()
+}
+
+/// Makes a `tft_panel::Bitmap` from a PNG, JPEG, BMP, GIF, WebP or QOI file.
+///
+/// ```
+/// use tft_panel::Bitmap;
+/// use tft_panel_macros::include_image;
+///
+/// static ICON: Bitmap = include_image!("tests/data/icon.png");
+/// static PHOTO: Bitmap = include_image!("tests/data/quarters.jpg", width = 240, height = 240, fit = "cover");
+/// ```
+///
+/// Without options, the picture keeps its size and its transparency, and each colour is rounded to the nearest RGB565
+/// value. An opaque picture takes two bytes of flash for each pixel, and one with transparency takes three.
+///
+/// | Option | Effect |
+/// |---|---|
+/// | `width = 240`, `height = 240` | Resizes the picture and keeps its aspect ratio. With both, the picture fits inside that box, so one side may be shorter. |
+/// | `fit = "cover"` | Fills the box, and cuts off what does not fit equally from both sides. The default is `"contain"`. |
+/// | `fit = "stretch"` | Fills the box by changing the aspect ratio. |
+/// | `filter = "nearest"` | Resizes without blending pixels, which suits pixel art. The default is `"smooth"`. |
+/// | `background = "#102030"` | Flattens the picture onto this colour, so that it is opaque. |
+/// | `dither = true` | Hides the bands that RGB565 leaves in photos and gradients. |
+///
+/// The format is recognised by the file's content, not by its name. An animation gives its first frame. The EXIF
+/// orientation is applied, so `width` and `height` refer to the upright picture. Gamma chunks and colour profiles are
+/// ignored. A file of more than 100 megapixels is refused, and so is a result of more than 16 MB.
+///
+/// The file is decoded again whenever your crate is compiled. A large photo is much quicker as JPEG than as PNG or WebP.
+#[proc_macro]
+pub fn include_image(arguments: TokenStream) -> TokenStream {
+    call::expand(arguments.into(), picture::OPTIONS, picture::convert).into()
 }

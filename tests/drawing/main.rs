@@ -3,6 +3,7 @@
 mod bitmaps;
 mod displays;
 mod frame_buffer;
+mod included_images;
 mod parts;
 mod random_scenes;
 mod regions;
