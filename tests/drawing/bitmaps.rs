@@ -1,6 +1,6 @@
 //! Bitmaps on a canvas, on a display and on any other target.
 
-use crate::displays::*;
+use crate::{SMALL, support::*};
 use embassy_futures::block_on;
 use embedded_graphics::{image::Image, mock_display::MockDisplay, pixelcolor::Rgb565, prelude::*};
 use std::{convert::Infallible, ops::Range};
@@ -19,7 +19,7 @@ fn a_bitmap_has_its_whole_rows_and_with_no_width_has_nothing() {
         let (bitmap, mut frame) = (Bitmap::new(&BYTES, width), FrameBuffer::new([0; 32], Size::new(4, 4)));
         frame.bitmap(&bitmap, Point::zero()).unwrap();
         assert_eq!(frame.bytes(), [0; 32]);
-        let (sim, mut display) = display();
+        let (sim, mut display) = SMALL.display();
         assert_eq!(pixels_sent(&sim, || display.bitmap(&bitmap, Point::zero())), 0);
         assert_eq!(pixels_sent(&sim, || Image::new(&bitmap, Point::zero()).draw(&mut display)), 0);
     }
@@ -41,9 +41,9 @@ fn a_bitmap_draws_on_any_target_whole_or_in_part() {
 #[test]
 fn a_display_shows_a_bitmap_as_embedded_graphics_would_anywhere_in_any_format() {
     let places = [(5, 5), (-1, -1), (126, 159), (i32::MIN, 0), (0, i32::MAX)].map(Point::from);
-    let [(expected, mut plain), (blocking_sim, mut blocking), (wide_sim, _)] = [(); 3].map(|()| display());
-    let mut wide = builder(&wide_sim).format(format::Rgb666).init(&mut wide_sim.delay()).unwrap();
-    let (task_sim, mut in_a_task) = async_display(true);
+    let [(expected, mut plain), (blocking_sim, mut blocking), (wide_sim, _)] = [(); 3].map(|()| SMALL.display());
+    let mut wide = SMALL.builder(&wide_sim).format(format::Rgb666).init(&mut wide_sim.delay()).unwrap();
+    let (task_sim, mut in_a_task) = SMALL.async_display(true);
     for (bitmap, at) in [KEYED, PLAIN].into_iter().flat_map(|bitmap| places.map(|at| (bitmap, at))) {
         if at.x != i32::MIN && at.y != i32::MAX {
             Image::new(&bitmap, at).draw(&mut plain).unwrap();
@@ -87,7 +87,7 @@ fn a_display_sends_a_bitmap_from_where_it_is() {
 
 #[test]
 fn a_canvas_goes_by_a_bitmap_s_contents_and_not_its_address() {
-    let ((sim, mut display), mut renderer) = (display(), renderer(4096));
+    let ((sim, mut display), mut renderer) = (SMALL.display(), renderer(4096));
     let mut frame = |bytes: &[u8]| {
         let scene = |canvas: &mut Canvas| canvas.bitmap(&Bitmap::new(bytes, 50), Point::new(7, 9));
         pixels_sent(&sim, || display.render(&mut renderer, scene))

@@ -1,6 +1,6 @@
 //! Reading a frame buffer, and what a flush costs.
 
-use crate::displays::*;
+use crate::{SMALL, support::*};
 use embedded_graphics::{image::GetPixel, pixelcolor::*, prelude::*};
 use tft_panel::format::{self, Format};
 use tft_panel::{Bitmap, Error, FrameBuffer, Surface, WriteCost};
@@ -36,7 +36,7 @@ fn a_frame_with_too_little_memory_or_no_size_has_no_pixels_and_is_refused() {
     let mut frame = FrameBuffer::new([0; 7], Size::new(2, 2));
     frame.bitmap(&Bitmap::new(&[0xFF; 8], 2), Point::zero()).unwrap();
     assert_eq!((frame.bytes(), frame.pixel(Point::zero())), (&[][..], None));
-    let mut display = display().1;
+    let mut display = SMALL.display().1;
     assert_eq!(display.flush_at(&mut frame, Point::zero()), Err(Error::TooLittleMemory { needed: 8 }));
     for size in [Size::new(0, 2), Size::new(5000, 1)] {
         assert_eq!(
@@ -48,7 +48,7 @@ fn a_frame_with_too_little_memory_or_no_size_has_no_pixels_and_is_refused() {
 
 #[test]
 fn drawing_what_is_there_sends_nothing_and_any_one_pixel_is_noticed_at_any_address() {
-    let (sim, mut display) = display();
+    let (sim, mut display) = SMALL.display();
     let picture: Vec<u8> = (0..37 * 2).map(|index| index as u8).collect();
     for (offset, x) in (0..4).flat_map(|offset| (0..37).map(move |x| (offset, x))) {
         let mut memory = [0; 40 * 2 * 2 + 3];
@@ -69,8 +69,8 @@ fn drawing_what_is_there_sends_nothing_and_any_one_pixel_is_noticed_at_any_addre
 #[test]
 fn changes_share_a_window_where_the_gap_costs_less_than_another() {
     for (cost, gap, windows) in [(6, 8, 1), (6, 100, 2), (500, 100, 1)] {
-        let sim = display().0;
-        let mut display = builder(&sim).write_cost(WriteCost::bytes(cost)).attach().unwrap();
+        let sim = SMALL.display().0;
+        let mut display = SMALL.builder(&sim).write_cost(WriteCost::bytes(cost)).attach().unwrap();
         let mut frame = FrameBuffer::new(vec![0; 128 * 160 * 2], display.size());
         display.flush(&mut frame).unwrap();
         frame.draw_iter([0, 8 + gap].map(|x| Pixel(Point::new(x, 0), Rgb565::RED))).unwrap();

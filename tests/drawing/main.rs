@@ -1,7 +1,9 @@
 //! Drawing on the canvas and the frame buffer: parts, bitmaps, regions and smooth shapes.
 
+#[path = "../support/mod.rs"]
+mod support;
+
 mod bitmaps;
-mod displays;
 mod frame_buffer;
 mod included_images;
 mod parts;
@@ -10,3 +12,9 @@ mod regions;
 mod scene;
 mod smooth;
 mod tasks;
+
+use embedded_graphics::primitives::Rectangle;
+
+/// The display that most of these tests draw on.
+const SMALL: support::Specimen = support::specimens::ST7735_GREEN_TAB;
+const SCREEN: Rectangle = support::rectangle(0, 0, 128, 160);

@@ -1,13 +1,13 @@
 //! When a part is drawn, and what a scene's own error does.
 
-use crate::displays::*;
+use crate::{SCREEN, SMALL, support::*};
 use embassy_futures::block_on;
 use embedded_graphics::{pixelcolor::*, prelude::*};
 use tft_panel::{Canvas, FrameBuffer, RenderError, Surface, WriteCost};
 
 #[test]
 fn a_part_is_drawn_only_where_something_has_changed() {
-    let ((sim, mut display), mut renderer) = (display(), renderer(10 * 1024));
+    let ((sim, mut display), mut renderer) = (SMALL.display(), renderer(10 * 1024));
     // The pixels sent, and how often the background and the label are drawn.
     let mut frame = |label: &str, dot: Point| {
         let mut runs = [0, 0];
@@ -35,7 +35,7 @@ fn a_part_is_drawn_only_where_something_has_changed() {
 
 #[test]
 fn a_part_that_moves_is_drawn_again_though_it_covers_the_screen_either_way() {
-    let ((sim, mut display), mut renderer) = (display(), renderer(4096));
+    let ((sim, mut display), mut renderer) = (SMALL.display(), renderer(4096));
     for top in [-50, -60] {
         let map = rectangle(0, top, 128, 400);
         let line = |canvas: &mut Canvas| canvas.fill_solid(&rectangle(0, top + 100, 128, 1), Rgb565::RED);
@@ -51,8 +51,8 @@ fn a_part_that_moves_is_drawn_again_though_it_covers_the_screen_either_way() {
 fn changed_tiles_are_joined_across_a_gap_only_where_a_window_costs_more() {
     // A tile is 512 bytes, and a window is five writes.
     for (cost, pixels) in [(6, 2 * 256), (125, 3 * 256)] {
-        let (sim, mut renderer) = (display().0, renderer(4096));
-        let mut display = builder(&sim).write_cost(WriteCost::bytes(cost)).attach().unwrap();
+        let (sim, mut renderer) = (SMALL.display().0, renderer(4096));
+        let mut display = SMALL.builder(&sim).write_cost(WriteCost::bytes(cost)).attach().unwrap();
         display.render(&mut renderer, |_| Ok(())).unwrap();
         let dots = [0, 32].map(|x| Pixel(Point::new(x, 0), Rgb565::RED));
         assert_eq!(pixels_sent(&sim, || display.render(&mut renderer, |canvas| canvas.draw_iter(dots))), pixels);
@@ -72,7 +72,7 @@ fn failing(canvas: &mut Canvas, color: Rgb565, [at_once, in_a_part]: [bool; 2]) 
 #[test]
 fn a_scene_s_own_error_is_returned_and_the_next_frame_is_right() {
     for is_async in [false, true] {
-        let ((sim, mut blocking), (task_sim, mut in_a_task)) = (display(), async_display(true));
+        let ((sim, mut blocking), (task_sim, mut in_a_task)) = (SMALL.display(), SMALL.async_display(true));
         let (sim, mut renderer) = (if is_async { task_sim } else { sim }, renderer(4096));
         let mut frame = |color, fails| {
             sim.clear_traffic();
@@ -101,7 +101,7 @@ fn a_frame_buffer_shows_up_a_part_with_a_wrong_key() {
     }
     for is_key_right in [true, false] {
         let ([(rendered, mut display), (flushed, mut witness)], mut renderer) =
-            ([display(), display()], renderer(4096));
+            ([SMALL.display(), SMALL.display()], renderer(4096));
         let agree = [Rgb565::RED, Rgb565::GREEN].map(|color| {
             let (key, mut frame) =
                 (is_key_right.then_some(color), FrameBuffer::new(vec![0; 128 * 160 * 2], SCREEN.size));

@@ -1,7 +1,7 @@
 //! Random animations against a plain reference, which a second display shows by direct drawing.
 
-use crate::displays::*;
 use crate::scene::{self, Item, random_point, random_size};
+use crate::support::*;
 use embassy_futures::block_on;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use fastrand::Rng;
@@ -75,7 +75,7 @@ where
     let start =
         |sim: &Simulator| Builder::new(connect(sim), panel).format(format).write_cost(cost).init(&mut sim.delay());
     let (mut blocking, mut reference) = (start(&sim).unwrap(), start(&expected).unwrap());
-    let paced = Paced { interface: connect(&sim), pends: seed % 4 != 3 };
+    let paced = Paced { interface: connect(&sim), yields: seed % 4 != 3 };
     let mut in_a_task = Builder::new(paced, panel).format(format).write_cost(cost).attach_async().unwrap();
     let (screen, is_async) = (blocking.bounding_box(), seed % 2 == 1);
 

@@ -1,6 +1,6 @@
 //! Async frames beside other tasks, and painting while the bus is busy.
 
-use crate::displays::*;
+use crate::{SCREEN, SMALL, support::*};
 use embassy_futures::block_on;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
@@ -29,7 +29,7 @@ fn yields(call: impl Future) -> bool {
 
 #[test]
 fn every_frame_lets_other_tasks_run_whether_or_not_it_sends_anything() {
-    let (mut display, mut whole) = (async_display(false).1, renderer(4096));
+    let (mut display, mut whole) = (SMALL.async_display(false).1, renderer(4096));
     let mut off_screen = renderer(4096).within(rectangle(500, 0, 9, 9));
     let mut frame = FrameBuffer::new(vec![0; 128 * 160 * 2], display.size());
     for renderer in [&mut whole, &mut off_screen, &mut renderer(0)] {
@@ -40,8 +40,8 @@ fn every_frame_lets_other_tasks_run_whether_or_not_it_sends_anything() {
 }
 
 /// The passes over each of three frames in which everything changes.
-fn passes(pends: Option<bool>, extra: fn(&mut Canvas) -> Result<(), Infallible>) -> [u32; 3] {
-    let (mut blocking, mut in_a_task) = (display().1, async_display(pends == Some(true)).1);
+fn passes(yields: Option<bool>, extra: fn(&mut Canvas) -> Result<(), Infallible>) -> [u32; 3] {
+    let (mut blocking, mut in_a_task) = (SMALL.display().1, SMALL.async_display(yields == Some(true)).1);
     let mut renderer = renderer(10 * 1024);
     [Rgb565::RED, Rgb565::GREEN, Rgb565::BLUE].map(|color| {
         let mut count = 0;
@@ -49,7 +49,7 @@ fn passes(pends: Option<bool>, extra: fn(&mut Canvas) -> Result<(), Infallible>)
             count += 1;
             canvas.clear(color).and_then(|()| extra(canvas))
         };
-        match pends {
+        match yields {
             None => blocking.render(&mut renderer, scene).unwrap(),
             Some(_) => block_on(in_a_task.render(&mut renderer, scene)).unwrap(),
         }
@@ -58,7 +58,7 @@ fn passes(pends: Option<bool>, extra: fn(&mut Canvas) -> Result<(), Infallible>)
 }
 
 #[test]
-fn overlap_adds_passes_only_on_a_bus_that_pends() {
+fn overlap_adds_passes_only_on_a_bus_that_yields() {
     // 40 kB of pixels take five passes in 10 kB, after the one that hashes.
     assert_eq!([passes(None, |_| Ok(())), passes(Some(false), |_| Ok(()))], [[6; 3]; 2]);
     assert!(passes(Some(true), |_| Ok(())).iter().all(|&count| count > 6));

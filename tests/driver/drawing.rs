@@ -7,7 +7,7 @@ use tft_panel::{Error, format::PixelFormat, sim::Chip};
 
 #[test]
 fn random_drawing_matches_the_reference_on_every_preset_in_every_orientation() {
-    for (seed, &preset) in (0..).zip(PRESETS) {
+    for (seed, preset) in (0..).zip(presets()) {
         let (mut rng, mut rig) = (Rng::with_seed(seed), Setup::new(preset, FLAVOURS[seed as usize % 2]).start());
         for (rotation, mirroring) in orientations() {
             rig.run(Op::Rotate(rotation));

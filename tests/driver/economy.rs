@@ -108,7 +108,7 @@ fn blits_in_packed_formats_are_sent_uncopied_where_rows_start_on_bytes() {
 #[test]
 fn neighbouring_changed_tiles_share_a_window() {
     let mut rig = Setup::new(ST7735_128X128, Flavour::Blocking).start();
-    rig.renderer = Rig::renderer(64 * 1024);
+    rig.renderer = renderer(64 * 1024);
     assert_eq!(windows(&mut rig, Op::Render(vec![])), 1);
     assert_eq!(windows(&mut rig, Op::Render(vec![Drawing::Solid(rectangle(20, 20, 70, 50), Rgb888::RED)])), 1);
 }
@@ -116,7 +116,7 @@ fn neighbouring_changed_tiles_share_a_window() {
 #[test]
 fn a_change_under_a_fill_is_not_sent() {
     let mut rig = Setup::new(ST7735_128X128, Flavour::Blocking).start();
-    rig.renderer = Rig::renderer(4096);
+    rig.renderer = renderer(4096);
     let lid = rectangle(32, 48, 32, 16);
     let scene = |seed| Op::Render(vec![Drawing::image(lid, seed), Drawing::Solid(lid, Rgb888::RED)]);
     rig.show(scene(1));

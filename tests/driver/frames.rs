@@ -25,13 +25,13 @@ fn animate(rig: &mut Rig, rng: &mut Rng, frames: usize) {
 
 #[test]
 fn frames_match_the_reference_on_every_preset_and_rotation_from_2_kb_up() {
-    for (seed, &preset) in (0..).zip(PRESETS) {
+    for (seed, preset) in (0..).zip(presets()) {
         let (mut rng, mut rig) = (Rng::with_seed(seed), Setup::new(preset, FLAVOURS[seed as usize % 2]).start());
         let mut sizes = [2000, rng.usize(2001..5000), 10 * 1024, rng.usize(20_000..300_000)];
         rng.shuffle(&mut sizes);
         for (rotation, bytes) in ROTATIONS.into_iter().zip(sizes) {
             rig.run(Op::Rotate(rotation));
-            rig.renderer = Rig::renderer(bytes);
+            rig.renderer = renderer(bytes);
             animate(&mut rig, &mut rng, 3);
         }
         rig.finish();
@@ -47,7 +47,7 @@ fn frames_match_the_reference_on_every_bus_and_format_scrolled_or_not() {
         let setup = Setup::new(miniature(chip, width, height), random::pick(&mut rng, &FLAVOURS));
         let mut rig = Setup { wiring, format, orientation, scrolling, ..setup }.start();
         rig.bench.slow.set(setup.flavour == Flavour::Async);
-        rig.renderer = Rig::renderer(rng.usize(2000..4000));
+        rig.renderer = renderer(rng.usize(2000..4000));
         if scrolling {
             rig.run(Op::ScrollArea(rng.u32(..9)..rng.u32(20..=35)));
             rig.run(Op::ScrollTo(rng.i32(..)));
@@ -61,7 +61,7 @@ fn frames_match_the_reference_on_every_bus_and_format_scrolled_or_not() {
 fn long_animations_miss_no_change() {
     for (seed, flavour) in (0..).zip(FLAVOURS.repeat(4)) {
         let mut rig = Setup::new(miniature(Chip::Gc9302, 70, 45), flavour).start();
-        rig.renderer = Rig::renderer(2000 + 700 * seed as usize);
+        rig.renderer = renderer(2000 + 700 * seed as usize);
         animate(&mut rig, &mut Rng::with_seed(seed), 150);
     }
 }
@@ -130,7 +130,7 @@ fn a_frame_is_right_after_an_error_or_a_dropped_future_half_way_through_another(
     for (present, picture) in BOTH.into_iter().flat_map(|present| [(present, fills), (present, picture)]) {
         for (flavour, dropping) in [(Flavour::Blocking, false), (Flavour::Async, false), (Flavour::Async, true)] {
             let mut rig = small_rig(flavour);
-            rig.renderer = Rig::renderer(2000);
+            rig.renderer = renderer(2000);
             rig.bench.slow.set(dropping);
             for point in 0.. {
                 rig.show(present(picture(1)));
@@ -152,7 +152,7 @@ fn a_frame_is_right_after_an_error_or_a_dropped_future_half_way_through_another(
 #[test]
 fn two_renderers_can_share_a_display() {
     for flavour in FLAVOURS {
-        let (mut rig, mut spare) = (small_rig(flavour), Rig::renderer(10 * 1024));
+        let (mut rig, mut spare) = (small_rig(flavour), renderer(10 * 1024));
         for seed in [1, 2, 1, 2, 2, 2, 1, 2] {
             rig.show(Op::Render(picture(seed)));
             std::mem::swap(&mut rig.renderer, &mut spare);

@@ -11,8 +11,8 @@ const RGB_TABS: [u8; 4] = [0xC0, 0xA0, 0x00, 0x60];
 
 /// MADCTL and window offsets at 0, 90, 180 and 270 degrees, from Adafruit, TFT_eSPI, Arduino_GFX, MCUFRIEND_kbv,
 /// Rockbox, xboot and fpdoom. Two GC9308 products are known upright only.
-fn field_table(preset: &str) -> (&'static [u8], [(u16, u16); 4]) {
-    match preset {
+fn field_table(preset: &str) -> Option<(&'static [u8], [(u16, u16); 4])> {
+    Some(match preset {
         "GC9A01_ROUND" => (&[0x08, 0x68, 0xC8, 0xA8], NO_OFFSETS),
         "GC9A01_ROUND_ALT" => (&[0x48, 0x28, 0x88, 0xE8], NO_OFFSETS),
         "GC9C01_ROUND" | "GC9C01_ROUND_ALT" => (&[0x00, 0x60, 0xC0, 0xA0], NO_OFFSETS),
@@ -30,8 +30,8 @@ fn field_table(preset: &str) -> (&'static [u8], [(u16, u16); 4]) {
         "ST7735_80X160_RGB" => (&RGB_TABS, [(24, 0), (0, 24), (24, 0), (0, 24)]),
         "ST7735_80X160_BGR" => (&BGR_TABS, [(24, 0), (0, 24), (24, 0), (0, 24)]),
         "ST7735_80X160_IPS" => (&BGR_TABS, [(26, 1), (1, 26), (26, 1), (1, 26)]),
-        _ => panic!("{preset} has no field table"),
-    }
+        _ => return None,
+    })
 }
 
 /// Draws at the origin and across the middle, and compares the registers with the field table and the picture with the
@@ -39,8 +39,7 @@ fn field_table(preset: &str) -> (&'static [u8], [(u16, u16); 4]) {
 fn check_orientation(rig: &mut Rig, seed: u64) {
     rig.run(Op::Draw(Drawing::dots([Point::zero()], seed)));
     let (rotation, mirroring) = rig.reference.orientation;
-    if mirroring == Mirroring::None {
-        let (madctl, offsets) = field_table(rig.setup.specimen.name);
+    if let (Mirroring::None, Some((madctl, offsets))) = (mirroring, field_table(rig.setup.specimen.name)) {
         let turn = ROTATIONS.iter().position(|&each| each == rotation).unwrap();
         let start = |opcode| rig.sim.register(opcode).map(|bytes| u16::from_be_bytes([bytes[0], bytes[1]])).unwrap();
         assert_eq!((start(0x2A), start(0x2B)), offsets[turn], "{rotation:?} with {:?}", rig.setup);
@@ -55,7 +54,7 @@ fn check_orientation(rig: &mut Rig, seed: u64) {
 
 #[test]
 fn every_preset_starts_with_the_field_values_and_an_unmirrored_picture_in_all_orientations() {
-    for (index, &preset) in PRESETS.iter().enumerate() {
+    for (index, preset) in presets().enumerate() {
         for orientation in orientations() {
             check_orientation(&mut Setup { orientation, ..Setup::new(preset, FLAVOURS[index % 2]) }.start(), 1);
         }
@@ -64,7 +63,7 @@ fn every_preset_starts_with_the_field_values_and_an_unmirrored_picture_in_all_or
 
 #[test]
 fn every_preset_turns_at_run_time_and_keeps_what_is_on_the_glass() {
-    for (index, &preset) in PRESETS.iter().enumerate() {
+    for (index, preset) in presets().enumerate() {
         let mut rig = Setup::new(preset, FLAVOURS[1 - index % 2]).start();
         for (seed, (rotation, mirroring)) in (0..).zip(orientations()) {
             if mirroring != rig.reference.orientation.1 {

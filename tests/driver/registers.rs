@@ -4,5 +4,11 @@ mod datasheet_values;
 mod effects;
 mod every_value;
 mod ranges;
-mod rig;
 mod tear_line;
+
+use crate::support::{Flavour, Rig, Setup, Specimen};
+
+/// A blocking rig and an async one, both able to scroll.
+fn both(specimen: Specimen) -> [Rig; 2] {
+    Setup { scrolling: true, ..Setup::new(specimen, Flavour::Blocking) }.start_both()
+}

@@ -14,13 +14,13 @@ fn too_little_memory_is_an_error_that_names_the_size_needed() {
         let mut rig = Setup::new(preset, flavour).start();
         let frame = Op::Render(vec![Drawing::image(rig.screen().offset(-20), 1)]);
         let mut refusal = |bytes| {
-            rig.renderer = Rig::renderer(bytes);
+            rig.renderer = renderer(bytes);
             rig.refusal(frame.clone())
         };
         let Error::TooLittleMemory { needed } = refusal(0) else { panic!("another error") };
         assert!(needed <= 2048);
         assert_eq!([refusal(500), refusal(needed - 1)], [(); 2].map(|()| Error::TooLittleMemory { needed }));
-        rig.renderer = Rig::renderer(needed);
+        rig.renderer = renderer(needed);
         rig.show(frame);
     }
 }
@@ -39,7 +39,7 @@ fn watch<D: DrawTarget<Color = Rgb565>>(target: &mut D, second: i32) -> Result<(
 #[test]
 fn a_rendered_watch_looks_like_one_drawn_directly_and_a_tick_costs_little() {
     let setup = Setup::new(GC9A01_ROUND, Flavour::Blocking);
-    let (rendered, direct, mut renderer) = (setup.bench(), setup.bench(), Rig::renderer(10 * 1024));
+    let (rendered, direct, mut renderer) = (setup.bench(), setup.bench(), renderer(10 * 1024));
     let (mut display, mut plain) = (setup.plain_display(&rendered), setup.plain_display(&direct));
     for second in 0..4 {
         rendered.sim.clear_traffic();
@@ -53,7 +53,7 @@ fn a_rendered_watch_looks_like_one_drawn_directly_and_a_tick_costs_little() {
 #[test]
 fn a_scene_may_skip_what_the_canvas_does_not_need() {
     let setup = Setup::new(ST7735_GREEN_TAB, Flavour::Blocking);
-    let (bench, mut whole, mut renderer) = (setup.bench(), setup.start(), Rig::renderer(4096));
+    let (bench, mut whole, mut renderer) = (setup.bench(), setup.start(), renderer(4096));
     let mut display = setup.plain_display(&bench);
     let (logo, counter) = (rectangle(3, 5, 40, 30), rectangle(60, 130, 20, 20));
     let mut frame = |seed| {
@@ -127,7 +127,7 @@ fn colours_stop_at_their_first_end_however_they_are_drawn() {
     });
     assert_eq!(picture(&|display| display.fill_contiguous(&area, stuttering(count)).unwrap()), expected);
     let rendered = picture(&|display| {
-        display.render(&mut Rig::renderer(40_000), |canvas| canvas.fill_contiguous(&area, stuttering(count))).unwrap();
+        display.render(&mut renderer(40_000), |canvas| canvas.fill_contiguous(&area, stuttering(count))).unwrap();
     });
     assert_eq!(rendered, expected);
     let flushed = picture(&|display| {
@@ -141,7 +141,7 @@ fn colours_stop_at_their_first_end_however_they_are_drawn() {
 #[test]
 fn debug_output_gives_sizes_and_not_the_memory() {
     let setup = Setup::new(ST7735_128X128, Flavour::Blocking);
-    let (mut display, mut renderer) = (setup.plain_display(&setup.bench()), Rig::renderer(2048));
+    let (mut display, mut renderer) = (setup.plain_display(&setup.bench()), renderer(2048));
     assert_eq!(format!("{renderer:?}"), "Renderer { bytes: 2048, .. }");
     let size = "size: Size { width: 128, height: 128 }, ..";
     let frame = tft_panel::FrameBuffer::new(vec![0; 128 * 128 * 2], display.size());

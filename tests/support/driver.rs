@@ -43,7 +43,7 @@ macro_rules! implement {
         impl<RST, F, const BUFFER: usize> Driver for Held<$display<AnyInterface, RST, F, BUFFER>, F>
         where
             RST: OptionalPin + 'static,
-            F: Format<Color: Color>,
+            F: Format<Color: Color> + 'static,
         {
             fn call<'a>(
                 &'a mut self,
@@ -88,6 +88,7 @@ macro_rules! implement {
                             let Ok(()) = drawings.iter().try_for_each(|drawing| drawing.draw(frame));
                             display.flush(frame)$(.$await)??
                         }
+                        Op::Register(register) => register.set(display).await?,
                         Op::Rotate(rotation) => display.set_rotation(*rotation)$(.$await)??,
                         Op::Output(output) => display.set_output(*output)$(.$await)??,
                         Op::Reinit => display.reinit(delay)$(.$await)??,

@@ -1,10 +1,12 @@
 //! Pins and peripherals that lead to the simulator, are as strict as the strictest real ones, and fail on demand.
 
 mod dsi;
+mod paced;
 mod pins;
 mod serial;
 
 pub use dsi::DsiLink;
+pub use paced::Paced;
 pub use pins::{DataLine, Line, WordPort};
 pub use serial::{Device, FifoBus, MultiLane};
 

@@ -1,9 +1,10 @@
 //! The display's public operations, as values.
 
 use super::color::{Color, noise};
+use super::register::AnyRegister;
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
-use std::{marker::PhantomData, ops::Range};
-use tft_panel::{Backlight, Mirroring, Rotation, Switch, Tearing};
+use std::{marker::PhantomData, ops::Range, rc::Rc};
+use tft_panel::{Backlight, Mirroring, Rotation, Switch, Tearing, model::Register};
 
 #[derive(Clone, Debug)]
 pub enum Op {
@@ -32,6 +33,7 @@ pub enum Op {
         timeout_ms: u32,
     },
     Command(u8, Vec<u8>),
+    Register(Rc<dyn AnyRegister>),
     ReadId,
     ReadStatus,
     ReadScanline,
@@ -40,6 +42,10 @@ pub enum Op {
 }
 
 impl Op {
+    pub fn register(register: impl Register + 'static) -> Self {
+        Self::Register(Rc::new(register))
+    }
+
     pub fn solid(area: Rectangle, color: Rgb888) -> Self {
         Self::Draw(Drawing::Solid(area, color))
     }

@@ -176,7 +176,7 @@ impl Reference {
             }
             Op::PartialArea(lines) => (self.scroll, self.partial) = (None, Some(lines.clone())),
             Op::NormalMode => (self.scroll, self.partial) = (None, None),
-            Op::OpenWindow(_) | Op::Tearing(_) | Op::WaitForTear { .. } | Op::Command(..) => {}
+            Op::OpenWindow(_) | Op::Tearing(_) | Op::WaitForTear { .. } | Op::Command(..) | Op::Register(_) => {}
             Op::ReadId | Op::ReadStatus | Op::ReadScanline | Op::ReadPixels(..) => {}
         }
     }

@@ -83,6 +83,16 @@ impl Setup {
         self.start_on(&self.bench())
     }
 
+    /// A blocking rig and an async one, with empty traces.
+    #[track_caller]
+    pub fn start_both(self) -> [Rig; 2] {
+        FLAVOURS.map(|flavour| {
+            let rig = Self { flavour, ..self }.start();
+            rig.sim.clear_trace();
+            rig
+        })
+    }
+
     #[track_caller]
     pub fn start_on(self, bench: &Bench) -> Rig {
         match block_on(self.init(bench, self.connect(bench))) {
@@ -94,7 +104,7 @@ impl Setup {
     pub async fn init(self, bench: &Bench, interface: AnyInterface) -> Result<Rig, (Error<Failure>, AnyInterface)> {
         let driver = self.build(Start::Init, bench, interface).await?;
         let reference = Reference::new(self.specimen.panel.size(), self.format, self.orientation);
-        let (sim, renderer) = (bench.sim.clone(), Rig::renderer(10 * 1024));
+        let (sim, renderer) = (bench.sim.clone(), renderer(10 * 1024));
         Ok(Rig { setup: self, bench: bench.clone(), sim, reference, renderer, driver, history: Vec::new() })
     }
 
@@ -195,11 +205,6 @@ pub struct Rig {
 }
 
 impl Rig {
-    /// A renderer on memory that is not blank.
-    pub fn renderer(bytes: usize) -> Renderer<'static> {
-        Renderer::new(vec![0x5A; bytes].leak())
-    }
-
     fn story(&self) -> String {
         let calls: Vec<_> = self.history.iter().map(|op| format!("{:.300}", format!("{op:?}"))).collect();
         format!("with {:?} after:\n{}", self.setup, calls.join("\n"))
@@ -283,6 +288,21 @@ impl Rig {
         assert_eq!(self.sim.violations(), [], "{}", self.story());
         assert!(!self.sim.showed_noise(), "noise showed with {:?}", self.setup);
         self.check_picture();
+    }
+
+    /// Checks that the chip holds these values, and found nothing wrong in how they were written.
+    #[track_caller]
+    pub fn check_registers(&self, commands: &[Command]) {
+        assert_eq!(self.sim.violations(), [], "{}", self.sim.trace());
+        for (opcode, parameters) in commands.iter().filter(|(_, parameters)| !parameters.is_empty()) {
+            assert_eq!(self.sim.register(*opcode).as_ref(), Some(parameters), "{opcode:02X}h\n{}", self.sim.trace());
+        }
+    }
+
+    #[track_caller]
+    pub fn recover_from_power_loss(&mut self) {
+        self.sim.power_cycle();
+        self.run(Op::Reinit);
     }
 
     /// Forgets the violations that a transfer cannot help when it is cut short. Any other still fails.

@@ -20,34 +20,34 @@ impl std::fmt::Debug for Specimen {
     }
 }
 
-macro_rules! presets {
-    ($($name:ident: $chip:ident, $module:ident;)*) => {
-        $(pub const $name: Specimen =
-            Specimen { name: stringify!($name), chip: Chip::$chip, panel: panels::$name, module: Module::$module };)*
-        pub const PRESETS: &[Specimen] = &[$($name),*];
+/// Every preset, on the simulated module of the same name. An `_ALT` preset is another init sequence for one module.
+pub fn presets() -> impl Iterator<Item = Specimen> {
+    panels::ALL.iter().filter_map(|&(name, panel)| {
+        let chip = CHIPS.into_iter().find(|chip| format!("{chip:?}").eq_ignore_ascii_case(panel.chip_name()))?;
+        let module = Module::named(name).or_else(|| Module::named(name.strip_suffix("_ALT")?));
+        Some(Specimen { name, chip, panel, module: module.unwrap_or_else(|| panic!("{name} has no simulated module")) })
+    })
+}
+
+macro_rules! shorthands {
+    ($($chip:ident: $($name:ident),*;)*) => {
+        $($(pub const $name: Specimen =
+            Specimen { name: stringify!($name), chip: Chip::$chip, panel: panels::$name, module: Module::$name };)*)*
     };
 }
 
-presets! {
-    GC9A01_ROUND: Gc9a01, GC9A01_ROUND;
-    GC9A01_ROUND_ALT: Gc9a01, GC9A01_ROUND;
-    GC9C01_ROUND: Gc9c01, GC9C01_ROUND;
-    GC9C01_ROUND_ALT: Gc9c01, GC9C01_ROUND;
-    GC9302_240X320: Gc9302, GC9302_240X320;
-    GC9308_320X240: Gc9308, GC9308_320X240;
-    GC9308_320X240_TRIMUI: Gc9308, GC9308_320X240_TRIMUI;
-    GC9308_320X240_ALCATEL: Gc9308, GC9308_320X240_ALCATEL;
-    ST7735_RED_TAB: St7735r, ST7735_RED_TAB;
-    ST7735_BLACK_TAB: St7735r, ST7735_BLACK_TAB;
-    ST7735_GREEN_TAB: St7735r, ST7735_GREEN_TAB;
-    ST7735_GREEN_TAB_2: St7735r, ST7735_GREEN_TAB_2;
-    ST7735_128X128: St7735r, ST7735_128X128;
-    ST7735_128X128_IPS: St7735r, ST7735_128X128_IPS;
-    ST7735_128X128_32_ROW: St7735r, ST7735_128X128_32_ROW;
-    ST7735_80X160_RGB: St7735r, ST7735_80X160_RGB;
-    ST7735_80X160_BGR: St7735r, ST7735_80X160_BGR;
-    ST7735_80X160_IPS: St7735r, ST7735_80X160_IPS;
+// Only the presets that some test asks for by name.
+shorthands! {
+    Gc9a01: GC9A01_ROUND;
+    Gc9c01: GC9C01_ROUND;
+    Gc9302: GC9302_240X320;
+    Gc9308: GC9308_320X240, GC9308_320X240_TRIMUI;
+    St7735r: ST7735_RED_TAB, ST7735_BLACK_TAB, ST7735_GREEN_TAB, ST7735_GREEN_TAB_2;
+    St7735r: ST7735_128X128, ST7735_128X128_32_ROW, ST7735_80X160_RGB, ST7735_80X160_BGR, ST7735_80X160_IPS;
 }
+
+pub const GC9A01_ROUND_ALT: Specimen =
+    Specimen { name: "GC9A01_ROUND_ALT", panel: panels::GC9A01_ROUND_ALT, ..GC9A01_ROUND };
 
 pub const CHIPS: [Chip; 5] = [Chip::Gc9a01, Chip::Gc9302, Chip::Gc9308, Chip::Gc9c01, Chip::St7735r];
 pub const FORMATS: [PixelFormat; 7] = [Rgb444, Rgb565, Rgb666, Rgb888, Rgb332, Rgb111, Gray8];

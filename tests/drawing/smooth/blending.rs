@@ -1,7 +1,8 @@
 //! Translucent fills, masks, coverage and gradients, against arithmetic in floating point.
 
+use crate::support::rectangle;
 use embedded_graphics::pixelcolor::{Gray2, Gray4, Gray8, Rgb565, Rgb888};
-use embedded_graphics::{image::GetPixel, prelude::*, primitives::Rectangle};
+use embedded_graphics::{image::GetPixel, prelude::*};
 use fastrand::Rng;
 use tft_panel::format::{self, Format};
 use tft_panel::smooth::{Coverage, Paint, RoundedRectangle};
@@ -16,10 +17,6 @@ fn frame(width: u32, height: u32) -> Frame {
         Frame::with_format(vec![0; (3 * width * height) as usize], Size::new(width, height), format::Rgb888);
     let Ok(()) = frame.clear(BEHIND);
     frame
-}
-
-fn rectangle(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
-    Rectangle::new(Point::new(x, y), Size::new(width, height))
 }
 
 /// Checks that every pixel has the share of the colour that `expected` gives, to within a level.

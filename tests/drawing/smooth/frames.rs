@@ -1,6 +1,7 @@
 //! One picture however it is cut up, and only the tiles that change.
 
 use super::figure::{Figure, Scale};
+use crate::support::renderer;
 use core::{convert::Infallible, fmt::Debug};
 use embassy_futures::block_on;
 use embedded_graphics::pixelcolor::{Gray4, Gray8, Rgb565, Rgb888};
@@ -66,7 +67,6 @@ where
         let (sim, builder) = board(format);
         (builder.init(&mut sim.delay()).unwrap(), sim)
     };
-    let renderer = |bytes| Renderer::new(vec![0; bytes].leak());
     let (mut buffered, expected) = start();
     let mut canvases = [1300, 4001, 50_000].map(|bytes| (start(), renderer(bytes)));
     let (async_sim, builder) = board(format);

@@ -2,10 +2,21 @@
 //!
 //! A register's longest form comes last, so that the cases together fill the settings store as far as any values can.
 
-use super::rig::{Case, case};
+use crate::support::{Command, Op, commands};
+use tft_panel::model::Register;
 use tft_panel::models::galaxy_core::ScanOrder::{Forward, Reversed};
 use tft_panel::models::galaxy_core::{ClockEdge::*, DotInversion::*, Polarity::*, Reference, RgbSync, RgbWidth::*};
 use tft_panel::models::{self, OutOfRange};
+
+/// A register value, and the commands that the datasheet gives for it.
+pub struct Case {
+    pub set: Op,
+    pub wire: Vec<Command>,
+}
+
+fn case(register: impl Register + 'static, wire: &str) -> Case {
+    Case { set: Op::register(register), wire: commands(wire) }
+}
 
 pub type Cases = Result<Vec<Case>, OutOfRange>;
 
