@@ -4,19 +4,15 @@ mod dsi;
 mod parallel;
 mod qspi;
 mod serial;
+mod shared;
+mod shift_registers;
 mod spi;
 
 use core::{mem, time::Duration};
 
-use self::{qspi::QspiFrame, spi::SpiWord};
-use super::{
-    bus::Bus,
-    controller::Controller,
-    glass::{self, Drive},
-    module::Module,
-    picture::Picture,
-    tearing::Frame,
-};
+pub(super) use self::shared::SharedBoard;
+use self::{qspi::QspiFrame, shift_registers::ShiftRegisters, spi::SpiWord};
+use super::{bus::Bus, controller::Controller, module::Module, picture::Picture, violation::Violation};
 
 const DATA_LINES: u32 = (1 << 18) - 1;
 
@@ -36,33 +32,48 @@ pub(super) enum Line {
 #[derive(Debug)]
 pub(super) struct Board {
     pub controller: Controller,
+    /// The bus as the host sees it. Shift registers may stand between that and the chip.
+    pub bus: Bus,
     cs_connected: bool,
     cs_high: bool,
     dc_high: bool,
     write_high: bool,
     read_high: bool,
-    reset_low_since: Option<Duration>,
+    in_reset_since: Option<Duration>,
     host_data: u32,
     /// What the chip drives during a parallel read cycle.
     chip_data: Option<u32>,
     spi: SpiWord,
     qspi: QspiFrame,
+    shift_registers: ShiftRegisters,
 }
 
 impl Board {
     pub fn new(module: Module, bus: Bus) -> Self {
+        let mut controller = Controller::new(module, bus.at_chip());
+        if (controller.datasheet.formats)(controller.bus).is_empty() {
+            controller.log.report(Violation::UnsupportedBus { bus });
+        }
+        if let Some(misfit) = module.misfit() {
+            std::eprintln!("warning: the simulated {:?} shows only a part of this module: {misfit}", module.chip);
+            if module.misfit_is_violation() {
+                controller.log.report(misfit);
+            }
+        }
         Self {
-            controller: Controller::new(module, bus),
+            controller,
+            bus,
             cs_connected: false,
             cs_high: false,
             dc_high: false,
             write_high: true,
             read_high: !matches!(bus, Bus::Parallel6800(_)),
-            reset_low_since: None,
+            in_reset_since: None,
             host_data: 0,
             chip_data: None,
             spi: SpiWord::default(),
             qspi: QspiFrame::default(),
+            shift_registers: ShiftRegisters::default(),
         }
     }
 
@@ -86,7 +97,7 @@ impl Board {
         match line {
             Line::ChipSelect => self.set_chip_select(high),
             Line::DataCommand => self.dc_high = high,
-            Line::Reset => self.set_reset(high),
+            Line::Reset => self.set_reset(high == self.controller.module.reset_active_high),
             Line::Write => self.set_write(high),
             Line::Read => self.set_read(high),
             Line::Data(number) => {
@@ -102,21 +113,19 @@ impl Board {
         match line {
             Line::ChipSelect => self.cs_high,
             Line::DataCommand => self.dc_high,
-            Line::Reset => self.reset_low_since.is_none(),
+            Line::Reset => self.in_reset_since.is_some() == self.controller.module.reset_active_high,
             Line::Write => self.write_high,
             Line::Read => self.read_high,
             Line::Data(number) => self.data() & data_bit(number) != 0,
-            Line::Tearing => {
-                self.reset_low_since.is_none() && Frame::of(&self.controller).te_is_high(self.controller.now)
-            }
+            Line::Tearing => self.in_reset_since.is_none() && self.controller.frame().te_is_high(self.controller.now),
         }
     }
 
     /// When a line next has this level, if the host does nothing until then.
     #[cfg(feature = "async")]
     pub fn next_level(&self, line: Line, from: Duration, high: bool) -> Option<Duration> {
-        if line == Line::Tearing && self.reset_low_since.is_none() {
-            Frame::of(&self.controller).next_level(from, high)
+        if line == Line::Tearing && self.in_reset_since.is_none() {
+            self.controller.frame().next_level(from, high)
         } else {
             (self.is_high(line) == high).then_some(from)
         }
@@ -137,10 +146,9 @@ impl Board {
     }
 
     pub fn picture(&self) -> Picture {
-        glass::picture(
-            &self.controller,
-            if self.reset_low_since.is_some() { Drive::HeldInReset } else { Drive::Running },
-        )
+        let mut screen = self.controller.screen();
+        screen.modes.display_on &= self.in_reset_since.is_none();
+        screen.picture()
     }
 
     pub fn power_cycle(&mut self) {
@@ -149,7 +157,7 @@ impl Board {
     }
 
     fn is_listening(&self) -> bool {
-        !self.cs_high && self.reset_low_since.is_none()
+        !self.cs_high && self.in_reset_since.is_none()
     }
 
     fn set_chip_select(&mut self, high: bool) {
@@ -160,21 +168,22 @@ impl Board {
             self.controller.log.traffic.transactions += 1;
             return;
         }
-        match self.controller.bus {
+        match self.bus {
             Bus::Qspi => self.qspi.end(&mut self.controller),
             Bus::Spi4Wire | Bus::Spi3Wire => self.controller.end_reply(),
+            Bus::SpiShiftRegisters => self.shift_registers.end(&mut self.controller),
             Bus::Parallel8080I(_) | Bus::Parallel8080II(_) | Bus::Parallel6800(_) | Bus::Dsi => {}
         }
         self.controller.pause_write();
         self.reset_interface();
     }
 
-    fn set_reset(&mut self, high: bool) {
+    fn set_reset(&mut self, asserted: bool) {
         let now = self.controller.now;
-        if !high {
-            self.reset_low_since.get_or_insert(now);
+        if asserted {
+            self.in_reset_since.get_or_insert(now);
             self.reset_interface();
-        } else if let Some(since) = self.reset_low_since.take() {
+        } else if let Some(since) = self.in_reset_since.take() {
             self.controller.end_reset_pulse(now.saturating_sub(since));
         }
     }
@@ -182,6 +191,7 @@ impl Board {
     /// Drops an unfinished word and lets go of the data lines.
     fn reset_interface(&mut self) {
         (self.spi, self.qspi, self.chip_data) = (SpiWord::default(), QspiFrame::default(), None);
+        self.shift_registers = ShiftRegisters::default();
     }
 }
 

@@ -19,13 +19,21 @@ pub enum Bus {
     Parallel6800(Width),
     /// MIPI DSI packets, on one lane.
     Dsi,
+    /// A board in the Raspberry Pi style, whose shift registers turn 4-wire SPI into a 16-bit 8080 bus. Each command,
+    /// parameter or RGB565 pixel is a 16-bit word, high byte first. Nothing can be read.
+    SpiShiftRegisters,
 }
 
 impl Bus {
+    /// The bus that the chip itself is strapped for.
+    pub(super) fn at_chip(self) -> Self {
+        if self == Self::SpiShiftRegisters { Self::Parallel8080I(Width::Bits16) } else { self }
+    }
+
     /// `None` for a serial bus.
     pub(super) fn width(self) -> Option<Width> {
         match self {
-            Self::Spi4Wire | Self::Spi3Wire | Self::Qspi | Self::Dsi => None,
+            Self::Spi4Wire | Self::Spi3Wire | Self::Qspi | Self::Dsi | Self::SpiShiftRegisters => None,
             Self::Parallel8080I(width) | Self::Parallel8080II(width) | Self::Parallel6800(width) => Some(width),
         }
     }

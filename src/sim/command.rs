@@ -31,7 +31,7 @@ pub(super) enum Action {
     SetAxis,
     SetAccessOrder,
     SetPixelFormat,
-    /// Changes which part of RAM reaches the glass.
+    /// Changes which part of RAM reaches the screen.
     SetScan,
     SetScrollArea,
     SetScrollStart,
@@ -42,9 +42,12 @@ pub(super) enum Action {
     WriteRam,
     ContinueWrite,
     ReadRam,
+    ContinueRead,
     Read(Query),
     Unlock,
     Relock,
+    /// Opens or closes a lock whose keys are parameters.
+    TurnKey,
     ProgramNvm,
 }
 
@@ -53,6 +56,9 @@ pub(super) enum Action {
 pub(super) enum Query {
     Id,
     IdByte(usize),
+    /// The answer to D3h, which names the chip.
+    DeviceCode([u8; 3]),
+    Fixed(&'static [u8]),
     Status,
     PowerMode,
     AccessOrder,
@@ -91,20 +97,20 @@ impl Command {
         Self::new(opcode, name, 0, Action::Read(query))
     }
 
-    /// For a length on which the datasheet disagrees with itself or with the field.
+    /// For a length on which the datasheet disagrees with itself or with shipping drivers.
     pub const fn or_up_to(mut self, parameters: usize) -> Self {
         self.most_parameters = parameters;
         self
     }
 
-    /// Ignored until FEh EFh.
+    /// The chip ignores the command until its vendor commands are unlocked.
     pub const fn locked(mut self) -> Self {
         self.needs_unlock = true;
         self
     }
 }
 
-/// On all five chips.
+/// On every chip.
 pub(super) const UNIVERSAL: &[Command] = &[
     Command::new(0x01, "SWRESET", 0, Action::SoftwareReset),
     Command::read(0x04, "RDDID", Query::Id),
@@ -132,7 +138,7 @@ pub(super) const UNIVERSAL: &[Command] = &[
     Command::read(0xDC, "RDID3", Query::IdByte(2)),
 ];
 
-/// On the four GalaxyCore chips.
+/// On the GalaxyCore chips, except for the GC9107.
 pub(super) const GALAXY_CORE: &[Command] = &[
     Command::new(SCROLL_AREA, "VSCRDEF", 4, Action::SetScrollArea),
     Command::new(SCROLL_START, "VSCRSADD", 2, Action::SetScrollStart),
@@ -145,7 +151,7 @@ pub(super) const GALAXY_CORE: &[Command] = &[
     Command::new(0xEF, "INREGEN2", 0, Action::Unlock),
 ];
 
-/// On the GC9A01, GC9308 and GC9C01, which are one design. FEh EEh is known only from the field.
+/// On the GC9A01, GC9308, GC9C01 and GC9D01, which are one design. FEh EEh is known only from shipping drivers.
 pub(super) const GC9A01_GENERATION: &[Command] = &[
     Command::read(0x45, "GSCAN", Query::TearLine),
     Command::register(0xC1, "PWCTR1", 1).locked(),
@@ -175,7 +181,7 @@ pub(super) const DSI: &[Command] = &[
     Command::register(0x5E, "WRCABCMB", 1),
 ];
 
-/// On the GC9302 and ST7735R, which can be read back in full.
+/// On the chips whose modes and RAM can be read back.
 pub(super) const READ_BACK: &[Command] = &[
     Command::read(0x0A, "RDDPM", Query::PowerMode),
     Command::read(0x0B, "RDDMADCTL", Query::AccessOrder),
@@ -183,3 +189,28 @@ pub(super) const READ_BACK: &[Command] = &[
     Command::read(0x0E, "RDDSM", Query::SignalMode),
     Command::new(0x2E, "RAMRD", 0, Action::ReadRam),
 ];
+
+/// What a chip with the whole of MIPI DCS has beyond [`UNIVERSAL`] and [`READ_BACK`].
+pub(super) const FULL_DCS: &[Command] = &[
+    Command::register(0x00, "NOP", 0),
+    Command::read(0x0C, "RDDCOLMOD", Query::PixelFormat(0x77)),
+    Command::read(0x0F, "RDDSDR", Query::SelfDiagnosis),
+    Command::new(SCROLL_AREA, "VSCRDEF", 6, Action::SetScrollArea),
+    Command::new(SCROLL_START, "VSCRSADD", 2, Action::SetScrollStart),
+    Command::new(0x3C, "RAMWRC", 0, Action::ContinueWrite),
+    Command::new(0x3E, "RAMRDC", 0, Action::ContinueRead),
+    Command::new(TEAR_LINE, "STE", 2, Action::SetTearLine),
+    Command::read(0x45, "GSCAN", Query::LiveScanline),
+    Command::register(BRIGHTNESS, "WRDISBV", 1),
+    Command::read(0x52, "RDDISBV", Query::Echo(BRIGHTNESS)),
+    Command::register(BRIGHTNESS_CONTROL, "WRCTRLD", 1),
+    Command::read(0x54, "RDCTRLD", Query::Echo(BRIGHTNESS_CONTROL)),
+    Command::register(0x55, "WRCABC", 1),
+    Command::read(0x56, "RDCABC", Query::Echo(0x55)),
+    Command::register(0x5E, "WRCABCMB", 1),
+    Command::read(0x5F, "RDCABCMB", Query::Echo(0x5E)),
+];
+
+/// How the Ilitek chips program their non-volatile memory.
+pub(super) const ILITEK_NVM: &[Command] =
+    &[Command::new(0xD0, "NVMWR", 2, Action::ProgramNvm), Command::new(0xD1, "NVMPKEY", 3, Action::ProgramNvm)];

@@ -1,6 +1,7 @@
 //! The command decoder: a chip as it is behind its bus interface.
 
 mod access;
+mod lock;
 mod reply;
 mod state;
 mod waits;
@@ -8,29 +9,22 @@ mod waits;
 use core::{iter, mem, time::Duration};
 use std::vec::Vec;
 
-pub(super) use self::state::{ScanMode, State, TearingMode};
-use self::waits::Waits;
+use self::{
+    state::{Receiving, State},
+    waits::Waits,
+};
 use super::{
     bus::Bus,
     command::{self, Action, Command},
-    datasheet::{Datasheet, Maker},
-    glass,
+    datasheet::{Datasheet, Quirk},
     log::{Log, MOST_PARAMETERS_KEPT},
+    modes::{ScanMode, TearingMode},
     module::Module,
     ram::Ram,
+    screen::Screen,
+    tearing::Frame,
     violation::Violation,
 };
-
-/// The command whose parameters are arriving.
-#[derive(Clone, Copy, Debug)]
-struct Receiving {
-    opcode: u8,
-    /// `None` if it is undocumented.
-    command: Option<&'static Command>,
-    accepted: bool,
-    received: usize,
-    last_byte: u8,
-}
 
 #[derive(Debug)]
 pub(super) struct Controller {
@@ -54,12 +48,17 @@ impl Controller {
         for command in datasheet.commands.iter().copied().flatten().chain(scrolling).chain(dsi) {
             commands[usize::from(command.opcode)] = Some(command);
         }
-        let mut log = Log::default();
-        if (datasheet.formats)(bus).is_empty() {
-            log.report(Violation::UnsupportedBus { bus });
-        }
-        let (ram, state, waits) = (Ram::new(module.ram), State::default(), Waits::default());
+        let (log, ram, state, waits) = (Log::default(), Ram::new(module.ram()), State::default(), Waits::default());
         Self { module, datasheet, bus, now: Duration::ZERO, log, ram, state, commands, waits }
+    }
+
+    pub fn screen(&self) -> Screen<'_> {
+        let Self { module, datasheet, ram, state, .. } = self;
+        Screen { module, datasheet, registers: &state.registers, modes: state.modes, ram }
+    }
+
+    pub fn frame(&self) -> Frame {
+        Frame::new(self.datasheet, self.ram.size().1, &self.state.registers, self.state.modes, self.tear_line())
     }
 
     pub fn power_cycle(&mut self) {
@@ -67,14 +66,17 @@ impl Controller {
         (self.state, self.waits) = (State::default(), Waits::default());
     }
 
-    /// The reset pin has risen after being low for `held`.
+    /// The host has let go of reset after asserting it for `held`.
     pub fn end_reset_pulse(&mut self, held: Duration) {
         let timing = &self.datasheet.timing;
         if held < timing.reset_pulse {
             return self.log.report(Violation::ResetPulseTooShort { held, required: timing.reset_pulse });
         }
-        self.waits = Waits::after_reset(self.now, timing.after_hardware_reset, self.state.awake, timing);
+        self.waits = Waits::after_reset(self.now, timing.after_hardware_reset, self.state.modes.awake, timing);
         self.state = State::default();
+        if self.datasheet.has(Quirk::ResetLosesPicture) {
+            self.ram.fill_with_noise();
+        }
     }
 
     pub fn command(&mut self, opcode: u8) {
@@ -89,14 +91,14 @@ impl Controller {
         self.log.command(self.now, opcode, command.map_or(unlisted_name, |command| command.name));
         self.waits.check(self.now, opcode, action, &mut self.log);
 
-        if opcode == 0x00 && self.is_galaxy_core() && self.bus != Bus::Dsi {
+        if opcode == 0x00 && self.datasheet.has(Quirk::GalaxyCoreRules) && self.bus != Bus::Dsi {
             self.log.report(Violation::ZeroCommand);
         } else if command.is_none() && !is_vendor {
             self.log.report(Violation::UnknownCommand { opcode });
         }
         let accepted = match command {
             Some(command) => self.accepts(command),
-            None => is_vendor && (self.state.unlocked || !self.is_galaxy_core()),
+            None => is_vendor && self.is_unlocked(),
         };
         if accepted {
             self.state.registers.begin_write(opcode);
@@ -137,27 +139,27 @@ impl Controller {
         self.state.registers.byte(command::BRIGHTNESS, 0).filter(|_| on).unwrap_or(0)
     }
 
-    fn is_galaxy_core(&self) -> bool {
-        self.datasheet.maker == Maker::GalaxyCore
+    fn tear_line(&self) -> u16 {
+        let registers = &self.state.registers;
+        match self.commands[usize::from(command::TEAR_LINE)] {
+            Some(command) if command.most_parameters == 1 => registers.byte(command.opcode, 0).unwrap_or(0).into(),
+            _ => registers.word(command::TEAR_LINE, 0, 0) & self.datasheet.tear_line_mask,
+        }
     }
 
     fn accepts(&mut self, command: &Command) -> bool {
-        let opcode = command.opcode;
-        let masked = self.datasheet.enable_bits.iter().any(|enable| {
-            enable.opens == opcode
-                && self.state.registers.field(enable.bit).map_or(enable.closed_at_reset, |bit| bit == 0)
-        });
-        if masked || command.needs_unlock && !self.state.unlocked {
-            self.log.report(Violation::LockedRegister { opcode });
+        if self.is_shut(command) {
+            self.log.report(Violation::LockedRegister { opcode: command.opcode });
             return false;
         }
+        let (datasheet, modes) = (self.datasheet, self.state.modes);
+        let (partial, tearing) = (modes.scan == ScanMode::Partial, modes.tearing != TearingMode::Off);
         match command.action {
             Action::SoftwareReset => !self.module.ignores_software_reset,
-            Action::SetScrollStart => self.state.scan != ScanMode::Partial,
-            Action::SetPixelFormat => {
-                self.is_galaxy_core() || !self.state.awake || self.state.scan != ScanMode::Partial
-            }
-            Action::TearingOn => self.state.tearing == TearingMode::Off || !self.is_galaxy_core(),
+            Action::SetScrollStart => !partial,
+            Action::SetPixelFormat => !(partial && modes.awake && datasheet.has(Quirk::PartialModeFixesFormat)),
+            Action::TearingOn => !tearing || datasheet.has(Quirk::TearingModeChangesWhileOn),
+            Action::SetTearLine => !(tearing && datasheet.has(Quirk::TearLineFixedWhileOn)),
             _ => true,
         }
     }
@@ -168,28 +170,35 @@ impl Controller {
         let follows_prefix = state.previous_opcode == Some(command::UNLOCK_PREFIX);
         match action {
             Action::SoftwareReset => {
-                self.waits = Waits::after_reset(self.now, timing.after_software_reset, state.awake, timing);
-                *state = mem::take(state).after_software_reset();
+                self.waits = Waits::after_reset(self.now, timing.after_software_reset, state.modes.awake, timing);
+                let loses_picture = self.datasheet.has(Quirk::ResetLosesPicture);
+                *state = mem::take(state).after_software_reset(!loses_picture);
+                if loses_picture {
+                    self.ram.fill_with_noise();
+                }
             }
-            Action::SleepIn => self.waits.sleep_in(self.now, mem::replace(&mut state.awake, false), timing),
-            Action::SleepOut => self.waits.sleep_out(self.now, mem::replace(&mut state.awake, true), timing),
-            Action::PartialMode => state.scan = ScanMode::Partial,
-            Action::NormalMode => state.scan = ScanMode::Normal,
-            Action::InversionOff | Action::InversionOn => state.inverted = action == Action::InversionOn,
-            Action::DisplayOff | Action::DisplayOn => state.display_on = action == Action::DisplayOn,
-            Action::IdleOff | Action::IdleOn => state.idle = action == Action::IdleOn,
-            Action::TearingOff => state.tearing = TearingMode::Off,
-            Action::TearingOn | Action::SetTearLine => state.tearing = TearingMode::Frames,
-            Action::Unlock => state.unlocked |= follows_prefix,
-            Action::Relock => state.unlocked &= !follows_prefix,
+            Action::SleepIn => self.waits.sleep_in(self.now, mem::replace(&mut state.modes.awake, false), timing),
+            Action::SleepOut => self.waits.sleep_out(self.now, mem::replace(&mut state.modes.awake, true), timing),
+            Action::PartialMode => state.modes.scan = ScanMode::Partial,
+            Action::NormalMode => state.modes.scan = ScanMode::Normal,
+            Action::InversionOff | Action::InversionOn => state.modes.inverted = action == Action::InversionOn,
+            Action::DisplayOff | Action::DisplayOn => state.modes.display_on = action == Action::DisplayOn,
+            Action::IdleOff | Action::IdleOn => state.modes.idle = action == Action::IdleOn,
+            Action::TearingOff => state.modes.tearing = TearingMode::Off,
+            Action::TearingOn | Action::SetTearLine => state.modes.tearing = TearingMode::Frames,
+            Action::Unlock | Action::Relock if follows_prefix => state.open_keys = u8::from(action == Action::Unlock),
             Action::SetAxis => state.access.axis_set(opcode),
             Action::SetAccessOrder => state.access.forget_position(),
             Action::WriteRam => self.start_write(),
             Action::ContinueWrite => self.continue_write(),
             Action::ReadRam => self.start_ram_reply(),
+            Action::ContinueRead => self.continue_ram_reply(),
             Action::Read(query) => self.start_register_reply(query),
             Action::ProgramNvm => self.log.report(Violation::NvmProgramming { opcode }),
             Action::Store
+            | Action::Unlock
+            | Action::Relock
+            | Action::TurnKey
             | Action::SetPixelFormat
             | Action::SetScan
             | Action::SetScrollArea
@@ -213,13 +222,13 @@ impl Controller {
         self.state.registers.push(opcode, byte);
         let Some(command) = command.filter(|command| received >= command.fewest_parameters) else { return };
         match command.action {
-            Action::TearingOn if byte & 1 == 1 => self.state.tearing = TearingMode::FramesAndLines,
+            Action::TearingOn if byte & 1 == 1 => self.state.modes.tearing = TearingMode::FramesAndLines,
             Action::SetColourTable => {
                 self.state.colour_table =
                     self.state.registers.last_write(opcode).and_then(|table| table.try_into().ok());
             }
             Action::SetScrollStart => {
-                self.state.scan = ScanMode::Scrolling;
+                self.state.modes.scan = ScanMode::Scrolling;
                 self.look_for_noise();
             }
             Action::SetScrollArea => {
@@ -227,6 +236,7 @@ impl Controller {
                 self.look_for_noise();
             }
             Action::SetScan | Action::SetAccessOrder => self.look_for_noise(),
+            Action::TurnKey => self.turn_key(opcode),
             _ => {}
         }
     }
@@ -246,7 +256,7 @@ impl Controller {
 
     fn judge_scroll_area(&mut self, parameters: usize) {
         let area = |index| u32::from(self.state.registers.word(command::SCROLL_AREA, index, 0));
-        let (total, height) = (area(0) + area(1) + area(2), u32::from(self.module.ram.1));
+        let (total, height) = (area(0) + area(1) + area(2), u32::from(self.ram.size().1));
         let bottom_is_implied = parameters == 4;
         if total > height || total < height && !bottom_is_implied {
             self.log.report(Violation::BadScrollArea);
@@ -255,6 +265,6 @@ impl Controller {
 
     /// Writes only ever remove noise, so it is enough to look when the view changes.
     fn look_for_noise(&mut self) {
-        self.log.showed_noise = self.log.showed_noise || glass::shows_noise(self);
+        self.log.showed_noise = self.log.showed_noise || self.screen().shows_noise();
     }
 }

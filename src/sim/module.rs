@@ -2,7 +2,7 @@
 
 mod presets;
 
-use super::chips::Chip;
+use super::{chips::Chip, violation::Violation};
 
 /// Glass on a chip: what a driver has to be told because it cannot ask.
 ///
@@ -20,38 +20,43 @@ use super::chips::Chip;
 #[must_use]
 pub struct Module {
     pub(super) chip: Chip,
-    pub(super) size: (u16, u16),
+    asked_size: (u16, u16),
     pub(super) offset: (u16, u16),
-    pub(super) ram: (u16, u16),
+    asked_ram: (u16, u16),
     pub(super) mirror_x: bool,
     pub(super) mirror_y: bool,
     pub(super) swap_axes: bool,
     pub(super) round: bool,
     pub(super) bgr: bool,
     pub(super) inverted: bool,
+    pub(super) reset_active_high: bool,
     pub(super) unofficial_scrolling: bool,
     pub(super) ignores_software_reset: bool,
     pub(super) restarts_window_on_deselect: bool,
 }
 
 impl Module {
-    /// Rectangular RGB glass of this upright size at the start of the chip's RAM, upright with MADCTL 00h.
+    /// A rectangular RGB screen of this upright size, at the start of the chip's RAM. It is upright with MADCTL 00h.
     ///
-    /// Each side is cut to the RAM's longer side. Glass that lies outside the RAM stays black.
+    /// For a chip that is not listed, use [`Chip::Generic`], whose RAM can have any size.
+    ///
+    /// If the finished module does not fit in its RAM, the simulator prints a warning to stderr and reports
+    /// [`Violation::ScreenOutsideRam`]. Each side of the picture is then cut to the longer side of the chip's RAM, and
+    /// whatever lies outside the RAM stays black. The GC9A01, GC9302, GC9308, GC9C01 and ST7735R give only the warning,
+    /// so that tests which rely on the cut keep passing.
     pub const fn new(chip: Chip, width: u16, height: u16) -> Self {
-        let ram = chip.datasheet().ram;
-        let longest = if ram.0 > ram.1 { ram.0 } else { ram.1 };
         Self {
             chip,
-            size: (clamp_side(width, longest), clamp_side(height, longest)),
+            asked_size: (width, height),
             offset: (0, 0),
-            ram,
+            asked_ram: if matches!(chip, Chip::Generic) { (width, height) } else { chip.datasheet().ram },
             mirror_x: false,
             mirror_y: false,
             swap_axes: false,
             round: false,
             bgr: false,
             inverted: false,
+            reset_active_high: false,
             unofficial_scrolling: true,
             ignores_software_reset: false,
             restarts_window_on_deselect: false,
@@ -67,8 +72,7 @@ impl Module {
 
     /// The RAM size that the module straps, at most the chip's own. MX and MY mirror about it.
     pub const fn ram_size(mut self, width: u16, height: u16) -> Self {
-        let most = self.chip.datasheet().ram;
-        self.ram = (clamp_side(width, most.0), clamp_side(height, most.1));
+        self.asked_ram = (width, height);
         self
     }
 
@@ -108,6 +112,13 @@ impl Module {
         self
     }
 
+    /// The board inverts the reset line, as the ESP32-S3-BOX-3 does. The pin starts low, and resets the chip while it
+    /// is high.
+    pub const fn reset_active_high(mut self) -> Self {
+        self.reset_active_high = true;
+        self
+    }
+
     /// An ST7735R that lacks 33h and 37h, as its datasheet says. Most modules sold as ST7735 have them.
     pub const fn without_scrolling(mut self) -> Self {
         self.unofficial_scrolling = false;
@@ -126,12 +137,30 @@ impl Module {
         self.restarts_window_on_deselect = true;
         self
     }
-}
 
-const fn clamp_side(side: u16, most: u16) -> u16 {
-    match side {
-        0 => 1,
-        _ if side > most => most,
-        _ => side,
+    pub(super) fn size(&self) -> (u16, u16) {
+        let (columns, rows) = self.chip.datasheet().ram;
+        let longest = columns.max(rows);
+        (self.asked_size.0.clamp(1, longest), self.asked_size.1.clamp(1, longest))
+    }
+
+    pub(super) fn ram(&self) -> (u16, u16) {
+        let (columns, rows) = self.chip.datasheet().ram;
+        (self.asked_ram.0.clamp(1, columns), self.asked_ram.1.clamp(1, rows))
+    }
+
+    /// Says so if the screen, or the RAM size that was asked for, is larger than the RAM.
+    pub(super) fn misfit(&self) -> Option<Violation> {
+        let (width, height) = self.asked_size;
+        let (across, down) = if self.swap_axes { (height, width) } else { (width, height) };
+        let need = |first: u16, length: u16, asked: u16| (u32::from(first) + u32::from(length)).max(asked.into());
+        let needed = (need(self.offset.0, across, self.asked_ram.0), need(self.offset.1, down, self.asked_ram.1));
+        let ram = self.ram();
+        (needed.0 > ram.0.into() || needed.1 > ram.1.into()).then_some(Violation::ScreenOutsideRam { needed, ram })
+    }
+
+    /// Released versions cut a module on these chips to fit, and reported no violation.
+    pub(super) fn misfit_is_violation(&self) -> bool {
+        !matches!(self.chip, Chip::Gc9a01 | Chip::Gc9302 | Chip::Gc9308 | Chip::Gc9c01 | Chip::St7735r)
     }
 }

@@ -4,13 +4,16 @@
 
 use super::{bus::Width, ram::Cell};
 
-/// The ST7735R's 2Dh table: 32 reds, 64 greens and 32 blues.
+/// The colour table that 2Dh loads: 32 reds, 64 greens and 32 blues.
 pub(super) type ColourTable = [u8; 128];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Format {
     Grey,
+    /// `0RGB 0RGB`.
     Rgb111,
+    /// `00RG BRGB`.
+    Rgb111InLowBits,
     Rgb332,
     Rgb444,
     Rgb565,
@@ -19,24 +22,23 @@ pub(super) enum Format {
 }
 
 impl Format {
-    /// From the low three bits of COLMOD.
-    pub fn from_code(code: u8) -> Option<Self> {
-        match code {
-            0 => Some(Self::Grey),
-            1 => Some(Self::Rgb111),
-            2 => Some(Self::Rgb332),
-            3 => Some(Self::Rgb444),
-            5 => Some(Self::Rgb565),
-            6 => Some(Self::Rgb666),
-            7 => Some(Self::Rgb888),
-            _ => None,
+    /// The low three bits of COLMOD.
+    pub fn code(self) -> u8 {
+        match self {
+            Self::Grey => 0,
+            Self::Rgb111 | Self::Rgb111InLowBits => 1,
+            Self::Rgb332 => 2,
+            Self::Rgb444 => 3,
+            Self::Rgb565 => 5,
+            Self::Rgb666 => 6,
+            Self::Rgb888 => 7,
         }
     }
 
     #[inline]
     pub fn bits(self) -> u8 {
         match self {
-            Self::Rgb111 => 3,
+            Self::Rgb111 | Self::Rgb111InLowBits => 3,
             Self::Grey | Self::Rgb332 => 8,
             Self::Rgb444 => 12,
             Self::Rgb565 => 16,
@@ -56,7 +58,7 @@ impl Format {
         let from_five = |value: u8| value << 1 | value >> 4;
         Cell(match (self, table) {
             (Self::Grey, _) => [take(2, 6); 3],
-            (Self::Rgb111, _) => [take(2, 1) * 63, take(1, 1) * 63, take(0, 1) * 63],
+            (Self::Rgb111 | Self::Rgb111InLowBits, _) => [take(2, 1) * 63, take(1, 1) * 63, take(0, 1) * 63],
             (Self::Rgb332, _) => [take(5, 3) * 9, take(2, 3) * 9, take(0, 2) * 21],
             (Self::Rgb444, None) => [from_four(take(8, 4)), from_four(take(4, 4)), from_four(take(0, 4))],
             (Self::Rgb444, Some(table)) => look_up(table, take(8, 4), take(4, 4), take(0, 4)),
@@ -77,7 +79,9 @@ pub(super) fn low_bits(value: u32, bits: u8) -> u32 {
 #[derive(Clone, Copy, Debug)]
 enum Layout {
     Low(u8),
-    /// `0RGB 0RGB`.
+    /// RGB565 with its low byte first.
+    LowByteFirst,
+    /// Three bits at the bottom of each nibble.
     TwoNibbles,
     /// Six bits at the top of a byte.
     OneChannel,
@@ -95,12 +99,15 @@ impl Layout {
     fn new(format: Format, width: Width, mdt: u8) -> Self {
         match (format, width, mdt) {
             (Format::Rgb111, ..) => Self::TwoNibbles,
-            (Format::Rgb666, Width::Bits8, _) => Self::OneChannel,
+            (Format::Rgb111InLowBits, ..) => Self::Low(6),
+            (Format::Rgb565, Width::Bits9, _) => Self::Low(8),
+            (Format::Rgb666, Width::Bits8, _) | (Format::Rgb666, Width::Bits9, 1) => Self::OneChannel,
             (Format::Rgb666, Width::Bits16, 0) => Self::TwoChannels,
             (Format::Rgb666, Width::Bits16, 1) => Self::TwoChannelsThenOne,
             (Format::Rgb666, Width::Bits16, 2) => Self::SixteenThenTwo,
             (Format::Rgb666, Width::Bits16, _) => Self::TwoThenSixteen,
             (_, Width::Bits8 | Width::Bits9, _) => Self::Low(width.bits()),
+            (Format::Rgb888, ..) => Self::Low(16),
             (_, Width::Bits16 | Width::Bits18, _) => Self::Low(format.bits()),
         }
     }
@@ -119,6 +126,14 @@ impl Stream {
     /// `mdt` chooses among the four ways to put RGB666 on 16 lines.
     pub fn new(format: Format, width: Width, mdt: u8) -> Self {
         Self { format, layout: Layout::new(format, width, mdt), bits: 0, held: 0 }
+    }
+
+    /// This changes only RGB565 that comes a byte at a time.
+    pub fn little_endian(mut self) -> Self {
+        if matches!((self.format, self.layout), (Format::Rgb565, Layout::Low(8))) {
+            self.layout = Layout::LowByteFirst;
+        }
+        self
     }
 
     pub fn format(&self) -> Format {
@@ -142,6 +157,8 @@ impl Stream {
         let first = self.held == 0;
         let (bits, count) = match self.layout {
             Layout::Low(count) => (word, count),
+            Layout::LowByteFirst if first => (word, 8),
+            Layout::LowByteFirst => (word << 8 | self.pop(8), 16),
             Layout::TwoNibbles => (word >> 4 << 3 | word & 7, 6),
             Layout::OneChannel => (word >> 2, 6),
             Layout::TwoChannelsThenOne if !first => (word >> 10, 6),

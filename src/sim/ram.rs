@@ -2,8 +2,6 @@
 
 use std::{vec, vec::Vec};
 
-use super::registers::{Field, Registers};
-
 /// One pixel of RAM: red, green and blue of six bits each.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Cell(pub [u8; 3]);
@@ -12,12 +10,18 @@ pub(super) struct Cell(pub [u8; 3]);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Epoch(u32);
 
+impl Epoch {
+    /// Stands for the time before power came on.
+    const NEVER: Self = Self(0);
+}
+
 #[derive(Debug)]
 pub(super) struct Ram {
     size: (u16, u16),
     cells: Vec<Cell>,
-    /// When each cell was last written, unless it holds noise.
-    written: Vec<Option<Epoch>>,
+    /// When each cell was last written. One that never was holds noise.
+    written: Vec<Epoch>,
+    noisy_cells: usize,
     epoch: Epoch,
     write_counts: Vec<u32>,
     noise: u32,
@@ -29,8 +33,9 @@ impl Ram {
         let mut ram = Self {
             size,
             cells: vec![Cell::default(); length],
-            written: vec![None; length],
-            epoch: Epoch(0),
+            written: vec![Epoch::NEVER; length],
+            noisy_cells: length,
+            epoch: Epoch(1),
             write_counts: vec![0; length],
             noise: 0x2545_F491,
         };
@@ -40,7 +45,8 @@ impl Ram {
 
     /// The same noise on every run, but other noise after each power cycle.
     pub fn fill_with_noise(&mut self) {
-        self.written.fill(None);
+        self.written.fill(Epoch::NEVER);
+        self.noisy_cells = self.cells.len();
         for cell in &mut self.cells {
             self.noise ^= self.noise << 13;
             self.noise ^= self.noise >> 17;
@@ -48,6 +54,10 @@ impl Ram {
             let [red, green, blue, _] = (self.noise & 0x003F_3F3F).to_le_bytes();
             *cell = Cell([red, green, blue]);
         }
+    }
+
+    pub fn size(&self) -> (u16, u16) {
+        self.size
     }
 
     #[inline]
@@ -63,12 +73,17 @@ impl Ram {
     #[inline]
     pub fn write(&mut self, address: usize, cell: Cell) {
         self.cells[address] = cell;
-        self.written[address] = Some(self.epoch);
+        self.noisy_cells -= usize::from(self.written[address].0 == Epoch::NEVER.0);
+        self.written[address] = self.epoch;
         self.write_counts[address] = self.write_counts[address].saturating_add(1);
     }
 
     pub fn holds_noise(&self, address: usize) -> bool {
-        self.written[address].is_none()
+        self.written[address] == Epoch::NEVER
+    }
+
+    pub fn holds_any_noise(&self) -> bool {
+        self.noisy_cells > 0
     }
 
     pub fn begin_epoch(&mut self) -> Epoch {
@@ -77,7 +92,7 @@ impl Ram {
     }
 
     pub fn written_since(&self, address: usize, epoch: Epoch) -> bool {
-        self.written[address] >= Some(epoch)
+        self.written[address] >= epoch
     }
 
     pub fn most_writes(&self) -> u32 {
@@ -113,33 +128,31 @@ pub(super) enum Overflow {
     Discard,
 }
 
-/// The address counters, with the window and MADCTL that they were started with.
+/// How the counters' values become addresses.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Order {
+    pub swap_axes: bool,
+    pub mirror_columns: bool,
+    pub mirror_rows: bool,
+    /// Odd and even rows of RAM change places.
+    pub swap_row_pairs: bool,
+}
+
+/// The address counters, with the window and the order that they were started with.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Counters {
     columns: Span,
     rows: Span,
     column: u16,
     row: u16,
-    swap_axes: bool,
-    mirror_columns: bool,
-    mirror_rows: bool,
+    order: Order,
     overflow: Overflow,
     stopped: bool,
 }
 
 impl Counters {
-    pub fn new(columns: Span, rows: Span, overflow: Overflow, registers: &Registers) -> Self {
-        Self {
-            columns,
-            rows,
-            column: columns.start,
-            row: rows.start,
-            swap_axes: registers.is_set(Field::SWAP_AXES),
-            mirror_columns: registers.is_set(Field::MIRROR_COLUMNS),
-            mirror_rows: registers.is_set(Field::MIRROR_ROWS),
-            overflow,
-            stopped: false,
-        }
+    pub fn new(columns: Span, rows: Span, overflow: Overflow, order: Order) -> Self {
+        Self { columns, rows, column: columns.start, row: rows.start, order, overflow, stopped: false }
     }
 
     pub fn capacity(&self) -> u64 {
@@ -147,7 +160,7 @@ impl Counters {
     }
 
     pub fn fit(&self, ram: &Ram) -> bool {
-        let (across, down) = if self.swap_axes { (self.rows, self.columns) } else { (self.columns, self.rows) };
+        let (across, down) = if self.order.swap_axes { (self.rows, self.columns) } else { (self.columns, self.rows) };
         across.fits(ram.size.0) && down.fits(ram.size.1)
     }
 
@@ -162,7 +175,7 @@ impl Counters {
             return None;
         }
         // The swap comes first, so MX and MY always mirror the same physical axes.
-        let (x, y) = if self.swap_axes { (self.row, self.column) } else { (self.column, self.row) };
+        let (x, y) = if self.order.swap_axes { (self.row, self.column) } else { (self.column, self.row) };
         if self.column < self.columns.end {
             self.column += 1;
         } else if self.row < self.rows.end {
@@ -175,8 +188,9 @@ impl Counters {
         if x >= width || y >= height {
             return None;
         }
-        let x = if self.mirror_columns { width - 1 - x } else { x };
-        let y = if self.mirror_rows { height - 1 - y } else { y };
+        let x = if self.order.mirror_columns { width - 1 - x } else { x };
+        let y = if self.order.mirror_rows { height - 1 - y } else { y };
+        let y = if self.order.swap_row_pairs { (y ^ 1).min(height - 1) } else { y };
         Some(ram.address(x, y))
     }
 }

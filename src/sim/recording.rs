@@ -9,7 +9,7 @@ use embedded_graphics_core::{
     primitives::{PointsIter, Rectangle},
 };
 
-use super::{Picture, Simulator, glass, ram::Epoch};
+use super::{picture::Picture, ram::Epoch, simulator::Simulator};
 
 /// Frames of one simulator's glass, to be saved as an animated PNG that loops.
 ///
@@ -67,7 +67,7 @@ impl Recording {
         let mut board = self.simulator.board();
         let mut picture = board.picture();
         if let Some(tint) = self.tint {
-            let sent = glass::written_since(&board.controller, self.epoch);
+            let sent = board.controller.screen().written_since(self.epoch);
             for (pixel, _) in picture.pixels.iter_mut().zip(sent).filter(|&(_, sent)| sent) {
                 *pixel = pixel.map(|colour| mix(colour, tint));
             }

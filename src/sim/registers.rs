@@ -11,6 +11,7 @@ pub(super) struct Field {
     parameter: usize,
     high: u8,
     low: u8,
+    set_at_reset: bool,
 }
 
 impl Field {
@@ -21,11 +22,17 @@ impl Field {
     pub const BGR: Self = Self::bit(ACCESS_ORDER, 0, 3);
 
     pub const fn bits(opcode: u8, parameter: usize, high: u8, low: u8) -> Self {
-        Self { opcode, parameter, high, low }
+        Self { opcode, parameter, high, low, set_at_reset: false }
     }
 
     pub const fn bit(opcode: u8, parameter: usize, bit: u8) -> Self {
         Self::bits(opcode, parameter, bit, bit)
+    }
+
+    /// For a bit whose reset value is 1.
+    pub const fn set_at_reset(mut self) -> Self {
+        self.set_at_reset = true;
+        self
     }
 }
 
@@ -85,7 +92,7 @@ impl Registers {
 
     /// `None` if the chip lacks the field or it was never written.
     pub fn field(&self, field: impl Into<Option<Field>>) -> Option<u8> {
-        let Field { opcode, parameter, high, low } = field.into()?;
+        let Field { opcode, parameter, high, low, .. } = field.into()?;
         Some((self.byte(opcode, parameter)? & (0xFF >> (7 - high))) >> low)
     }
 
@@ -94,8 +101,8 @@ impl Registers {
         self.field(bit) == Some(1)
     }
 
-    /// For a bit that resets to 1.
-    pub fn is_cleared(&self, bit: impl Into<Option<Field>>) -> bool {
-        self.field(bit) == Some(0)
+    /// Whether the host has changed a bit from its reset value.
+    pub fn is_toggled(&self, bit: Option<Field>) -> bool {
+        bit.is_some_and(|bit| self.field(bit) == Some(u8::from(!bit.set_at_reset)))
     }
 }

@@ -1,14 +1,17 @@
 //! The handle that tests hold.
 
 use core::{fmt, time::Duration};
-use std::{
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
-    vec::Vec,
-};
+use std::{sync::MutexGuard, vec::Vec};
 
 use super::{
-    Bus, Delay, Lanes, Module, Picture, Pin, SpiBus, SpiDevice, Trace, Traffic, Violation,
-    board::{Board, Line},
+    board::{Board, Line, SharedBoard},
+    bus::{Bus, Lanes},
+    hal::{Delay, Pin, SpiBus, SpiDevice},
+    log::Traffic,
+    module::Module,
+    picture::Picture,
+    trace::Trace,
+    violation::Violation,
 };
 
 /// A simulated module, powered on and asleep with noise in its RAM. Clones share the one chip.
@@ -16,7 +19,7 @@ use super::{
 /// CS is tied low until [`cs`](Self::cs), [`spi_device`](Self::spi_device) or a lane frame takes it over. Reset, WR and
 /// RD start high, and E, D/C and the data lines low. Only delays and waits move virtual time; transfers take none.
 #[derive(Clone)]
-pub struct Simulator(Arc<Mutex<Board>>);
+pub struct Simulator(SharedBoard);
 
 impl Simulator {
     /// A module strapped for 4-wire SPI.
@@ -26,18 +29,18 @@ impl Simulator {
 
     /// A module strapped for `bus`. One that the chip lacks gives [`Violation::UnsupportedBus`].
     pub fn with_bus(module: Module, bus: Bus) -> Self {
-        Self(Arc::new(Mutex::new(Board::new(module, bus))))
+        Self(SharedBoard::new(Board::new(module, bus)))
     }
 
     /// The serial clock and data lines, without CS. On QSPI they are one lane.
     pub fn spi_bus(&self) -> SpiBus {
-        SpiBus(self.clone())
+        SpiBus(self.0.clone())
     }
 
     /// The serial clock and data lines, with CS. On QSPI they are one lane.
     pub fn spi_device(&self) -> SpiDevice {
         self.board().connect_chip_select();
-        SpiDevice(self.clone())
+        SpiDevice(self.0.clone())
     }
 
     /// Chip select, active low.
@@ -125,7 +128,7 @@ impl Simulator {
 
     /// A delay in virtual time.
     pub fn delay(&self) -> Delay {
-        Delay(self.clone())
+        Delay(self.0.clone())
     }
 
     /// The virtual time since the simulator was made.
@@ -203,21 +206,16 @@ impl Simulator {
     }
 
     pub(super) fn board(&self) -> MutexGuard<'_, Board> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        self.0.lock()
     }
 
     fn pin(&self, line: Line) -> Pin {
-        Pin { simulator: self.clone(), line }
+        Pin { board: self.0.clone(), line }
     }
 }
 
 impl fmt::Debug for Simulator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let controller = &self.board().controller;
-        f.debug_struct("Simulator")
-            .field("chip", &controller.module.chip)
-            .field("bus", &controller.bus)
-            .field("now", &controller.now)
-            .finish_non_exhaustive()
+        self.0.fmt(f)
     }
 }

@@ -5,15 +5,14 @@
 use core::time::Duration;
 
 use super::{
-    command::TEAR_LINE,
-    controller::{Controller, TearingMode},
+    datasheet::Datasheet,
+    modes::{Modes, TearingMode},
+    registers::Registers,
 };
 
 const FRAME_NANOS: u64 = 16_666_667;
 /// Every edge of TE falls on a quarter of a line.
 const TICKS_PER_LINE: u64 = 4;
-/// What 44h and 45h call the first row, unless the chip counts through a back porch that has been set.
-const FIRST_ROW: u8 = 8;
 
 /// A frame: the vertical blanking, then the rows.
 #[derive(Debug)]
@@ -29,9 +28,8 @@ pub(super) struct Frame {
 }
 
 impl Frame {
-    pub fn of(controller: &Controller) -> Self {
-        let state = &controller.state;
-        let rows = u64::from(controller.module.ram.1);
+    pub fn new(datasheet: &Datasheet, rows: u16, registers: &Registers, modes: Modes, tear_line: u16) -> Self {
+        let rows = u64::from(rows);
         // A twelfth of the rows keeps the pulse above the datasheets' 1 ms.
         let blanking_ticks = rows.div_ceil(12) * TICKS_PER_LINE;
         let ticks = blanking_ticks + rows * TICKS_PER_LINE;
@@ -39,10 +37,10 @@ impl Frame {
             blanking_ticks,
             ticks,
             tick_nanos: FRAME_NANOS / ticks,
-            mode: if state.awake { state.tearing } else { TearingMode::Off },
-            first_row: state.registers.field(controller.datasheet.fields.counted_porch).unwrap_or(FIRST_ROW).into(),
-            tear_line: u64::from(state.registers.word(TEAR_LINE, 0, 0) & 0x1FF),
-            negative: state.registers.is_set(controller.datasheet.fields.negative_tearing),
+            mode: if modes.awake { modes.tearing } else { TearingMode::Off },
+            first_row: registers.field(datasheet.fields.counted_porch).unwrap_or(datasheet.first_scan_line).into(),
+            tear_line: tear_line.into(),
+            negative: registers.is_set(datasheet.fields.negative_tearing),
         }
     }
 

@@ -131,6 +131,15 @@ pub enum Violation {
         /// The command.
         opcode: u8,
     },
+    /// CS rose inside a 16-bit word on [`Bus::SpiShiftRegisters`]. The word is lost.
+    SplitWord,
+    /// The screen does not fit in the chip's RAM. See [`Module::new`](super::Module::new).
+    ScreenOutsideRam {
+        /// The columns and rows of RAM that the module needs.
+        needed: (u32, u32),
+        /// The columns and rows that it has.
+        ram: (u16, u16),
+    },
 }
 
 impl fmt::Display for Violation {
@@ -178,6 +187,13 @@ impl fmt::Display for Violation {
                 write!(f, "a DSI packet starting {identifier:02X}h has an unknown type or wrong data")
             }
             Self::BadDsiRead { opcode } => write!(f, "{opcode:02X}h cannot be read on DSI, or no return size was set"),
+            Self::SplitWord => f.write_str("CS rose inside a word, but this board takes only whole 16-bit words"),
+            Self::ScreenOutsideRam { needed, ram } => write!(
+                f,
+                "the screen needs {}x{} pixels of RAM, but there are only {}x{}. Check `ram_size`, `ram_origin` and \
+                 `swap_axes`, or use `Chip::Generic` for a chip of another size",
+                needed.0, needed.1, ram.0, ram.1
+            ),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The GC9C01's DSI packets.
+//! DSI packets, as the GC9C01 takes them.
 
 use core::iter;
 use std::vec::Vec;
@@ -26,7 +26,7 @@ impl Board {
     /// Takes one packet, and gives the data of the chip's answer. CS has no part in DSI.
     pub fn dsi_packet(&mut self, identifier: u8, data: &[u8]) -> Vec<u8> {
         let controller = &mut self.controller;
-        if self.reset_low_since.is_some() {
+        if self.in_reset_since.is_some() {
             return Vec::new();
         }
         if controller.bus != Bus::Dsi {

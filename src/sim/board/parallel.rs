@@ -30,7 +30,7 @@ impl Board {
     }
 
     fn is_6800(&self) -> bool {
-        matches!(self.controller.bus, Bus::Parallel6800(_))
+        matches!(self.bus, Bus::Parallel6800(_))
     }
 
     /// Counts a strobe, if the chip hears it.
@@ -38,7 +38,7 @@ impl Board {
         if !self.is_listening() {
             return None;
         }
-        let bus = self.controller.bus;
+        let bus = self.bus;
         let Some(width) = bus.width() else {
             self.controller.log.report_unless_repeated(Violation::WrongBus);
             return None;

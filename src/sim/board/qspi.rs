@@ -1,4 +1,4 @@
-//! The GC9C01's QSPI frames.
+//! QSPI frames, as the GC9C01 takes them.
 
 use super::serial::Sample;
 use crate::sim::{bus::Lanes, controller::Controller, packing::low_bits, violation::Violation};

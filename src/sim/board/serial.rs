@@ -24,6 +24,14 @@ impl Board {
                 self.controller.log.clocks(bytes.len() as u64 * u64::from(8 / lanes.count()), lanes.count());
                 return self.controller.write_pixels(bytes.iter().map(|&byte| u32::from(byte)));
             }
+            if let (words @ [_, ..], odd_byte) = bytes.as_chunks()
+                && self.is_at_pixel_word(lanes)
+            {
+                self.controller.log.clocks(16 * words.len() as u64, 1);
+                self.controller.write_pixels(words.iter().map(|&word| u16::from_be_bytes(word).into()));
+                bytes = odd_byte;
+                continue;
+            }
             self.write_word(lanes, u32::from(*byte), 8);
             bytes = rest;
         }
@@ -38,7 +46,7 @@ impl Board {
 
     /// Clocks out the low `bits` of `word`, and gives the chip's bit for each clock. A floating line reads high.
     pub fn exchange(&mut self, lanes: Lanes, word: u32, bits: u8) -> u32 {
-        let (bus, step) = (self.controller.bus, lanes.count());
+        let (bus, step) = (self.bus, lanes.count());
         let floating = low_bits(u32::MAX, bits / step);
         if !self.is_listening() {
             return floating;
@@ -61,6 +69,10 @@ impl Board {
 
     fn clock(&mut self, sample: Sample) -> Option<bool> {
         let controller = &mut self.controller;
+        if self.bus == Bus::SpiShiftRegisters {
+            self.shift_registers.clock(controller, sample, self.dc_high);
+            return None;
+        }
         if controller.is_replying() {
             return controller.reply_bit();
         }
@@ -72,10 +84,19 @@ impl Board {
         None
     }
 
+    fn is_at_pixel_word(&self, lanes: Lanes) -> bool {
+        self.bus == Bus::SpiShiftRegisters
+            && self.is_listening()
+            && self.controller.takes_pixels()
+            && lanes == Lanes::One
+            && self.dc_high
+            && self.shift_registers.is_empty()
+    }
+
     fn is_at_pixel_byte(&self, lanes: Lanes) -> bool {
         self.is_listening()
             && self.controller.takes_pixels()
-            && match self.controller.bus {
+            && match self.bus {
                 Bus::Spi4Wire => lanes == Lanes::One && self.dc_high && self.spi.is_empty(),
                 Bus::Qspi => self.qspi.is_at_payload_byte(lanes),
                 _ => false,

@@ -1,7 +1,8 @@
+use super::families::{GALAXY_CORE, galaxy_core_formats};
 use crate::sim::{
     bus::Bus,
     command::{self, Action, Command, Query},
-    datasheet::{Datasheet, Fields, galaxy_core_formats},
+    datasheet::{Datasheet, Fields, RamRead, ReadFormat},
     packing::Format,
     registers::Field,
 };
@@ -13,15 +14,16 @@ pub(super) const DATASHEET: Datasheet = Datasheet {
     formats,
     fields: Fields {
         driven_lines: Some(Field::bits(0xB6, 2, 5, 0)),
-        normally_white: Some(Field::bit(0xB6, 1, 7)),
+        invert: Some(Field::bit(0xB6, 1, 7).set_at_reset()),
         flip_colour_order: Some(Field::bit(0xF6, 0, 3)),
-        wrap_at_window_end: Some(Field::bit(0xF6, 0, 0)),
+        wrap_at_window_end: Some(Field::bit(0xF6, 0, 0).set_at_reset()),
         wide_packing: Some(Field::bits(0xF6, 1, 1, 0)),
         counted_porch: Some(Field::bits(0xB5, 1, 6, 0)),
         ..Fields::SCAN_FLIPS
     },
     optional_status_bits: 1 << 15 | 1 << 13,
-    ..Datasheet::GALAXY_CORE
+    ram_read: RamRead { three_wire_dummy_clocks: 8, ..RamRead::after_one_word(ReadFormat::AsWritten) },
+    ..GALAXY_CORE
 };
 
 // EXTC is taken to be strapped high, which leaves B0h-B6h and F6h open.

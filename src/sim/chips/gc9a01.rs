@@ -1,3 +1,4 @@
+use super::families::GALAXY_CORE;
 use crate::sim::{
     command::{self, Action, Command},
     datasheet::{Datasheet, EnableBit, Fields},
@@ -17,7 +18,7 @@ pub(super) const DATASHEET: Datasheet = Datasheet {
         negative_tearing: Some(Field::bit(0xBA, 0, 7)),
         ..Fields::SCAN_FLIPS
     },
-    ..Datasheet::GALAXY_CORE
+    ..GALAXY_CORE
 };
 
 const COMMANDS: &[Command] = &[

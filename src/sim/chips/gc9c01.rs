@@ -1,7 +1,8 @@
+use super::families::{GALAXY_CORE, galaxy_core_formats};
 use crate::sim::{
     bus::Bus,
     command::{self, Action, Command},
-    datasheet::{Datasheet, EnableBit, Fields, galaxy_core_formats},
+    datasheet::{Datasheet, EnableBit, Fields},
     packing::Format,
     registers::Field,
 };
@@ -21,12 +22,12 @@ pub(super) const DATASHEET: Datasheet = Datasheet {
         ..Fields::SCAN_FLIPS
     },
     default_scroll_height: Some(359),
-    ..Datasheet::GALAXY_CORE
+    ..GALAXY_CORE
 };
 
 const COMMANDS: &[Command] = &[
     Command::register(0xB1, "SPI2DATA", 1).locked(),
-    // Shipping tables leave out the last byte of these two.
+    // Shipping drivers leave out the last byte of these two.
     Command::register(0xB4, "TECTL", 1).or_up_to(2),
     Command::register(0xB5, "PORCH", 2).or_up_to(3).locked(),
     Command::new(0xB6, "DISCTL", 2, Action::SetScan).locked(),

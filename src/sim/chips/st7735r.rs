@@ -1,15 +1,15 @@
 use core::time::Duration;
 
+use super::families::DCS;
 use crate::sim::{
     bus::{Bus, Width},
     command::{self, Action, Command, Query},
-    datasheet::{Datasheet, EnableBit, Fields, Maker, RamRead, Timing},
+    datasheet::{Datasheet, EnableBit, Fields, Quirk, RamRead, ReadFormat, ResetWait, Timing},
     packing::Format,
     registers::Field,
 };
 
 pub(super) const DATASHEET: Datasheet = Datasheet {
-    maker: Maker::Sitronix,
     ram: (132, 162),
     // The module's maker sets the ID. This one is the most often reported.
     id: [0x7C, 0x89, 0xF0],
@@ -22,20 +22,18 @@ pub(super) const DATASHEET: Datasheet = Datasheet {
     enable_bits: &[EnableBit { opens: 0xC7, bit: Field::bit(0xD9, 0, 6), closed_at_reset: true }],
     formats,
     timing: Timing {
-        reset_pulse: Duration::from_micros(10),
-        after_hardware_reset: Duration::from_millis(5),
-        after_software_reset: Duration::from_millis(120),
-        reset_while_asleep_to_sleep_out: Duration::from_millis(120),
-        reset_while_awake_to_sleep_out: Duration::from_millis(120),
+        after_hardware_reset: ResetWait::milliseconds(5, 120),
+        after_software_reset: ResetWait::milliseconds(120, 120),
         after_sleep_change: Duration::from_millis(120),
         after_needless_sleep_out: Duration::from_millis(120),
-        between_sleep_changes: Duration::from_millis(120),
+        ..Timing::SHORTEST
     },
     fields: Fields { gamma_curve: Some(Field::bits(0x26, 0, 3, 0)), ..Fields::NONE },
+    quirks: &[Quirk::PartialModeFixesFormat, Quirk::TearingModeChangesWhileOn],
     optional_status_bits: 1 << 13,
-    default_scroll_height: None,
-    // The datasheet gives no number; nine is LovyanGFX's.
-    ram_read: RamRead { serial_dummy_clocks: 9, follows_pixel_format: false },
+    // The datasheet gives no number of dummy clocks. LovyanGFX takes nine.
+    ram_read: RamRead { four_wire_dummy_clocks: 9, three_wire_dummy_clocks: 9, format: ReadFormat::AlwaysRgb666 },
+    ..DCS
 };
 
 // EXTC is taken to be strapped high, which leaves B1h-E1h open.

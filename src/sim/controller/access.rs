@@ -6,8 +6,10 @@ use super::Controller;
 use crate::sim::{
     bus::{Bus, Width},
     command::{COLUMNS, ROWS},
+    datasheet::Quirk,
     packing::{Format, Stream},
-    ram::{Counters, Overflow, Span},
+    ram::{Counters, Order, Overflow, Span},
+    registers::Field,
     violation::Violation,
 };
 
@@ -36,6 +38,8 @@ pub(super) struct Access {
     columns_set: bool,
     rows_set: bool,
     counters: Option<Counters>,
+    /// Where a read of RAM has got to.
+    pub read_counters: Option<Counters>,
     intake: Intake,
     fill: Option<Fill>,
     bits_per_lane: Option<u8>,
@@ -52,7 +56,7 @@ impl Access {
     }
 
     pub fn forget_position(&mut self) {
-        self.counters = None;
+        (self.counters, self.read_counters) = (None, None);
     }
 
     pub fn end_transfer(&mut self) {
@@ -114,29 +118,21 @@ impl Controller {
         self.log.pixels(pixels);
         if let Some(fill) = &mut access.fill {
             fill.pixels += pixels;
-            fill.pixels_come_in_pairs = stream.format() == Format::Rgb111;
+            fill.pixels_come_in_pairs = stream.format().bits() == 3;
         }
     }
 
     pub(super) fn start_write(&mut self) {
         let counters = self.open_window();
         let fill = Fill { pixels: 0, capacity: counters.capacity(), pixels_come_in_pairs: false };
-        self.state.access.fill = self.is_galaxy_core().then_some(fill);
+        self.state.access.fill = self.datasheet.has(Quirk::GalaxyCoreRules).then_some(fill);
         self.state.access.counters = Some(counters);
         self.continue_write();
     }
 
     pub(super) fn continue_write(&mut self) {
-        let (registers, fields) = (&self.state.registers, &self.datasheet.fields);
-        let two_lane_code = registers
-            .field(fields.two_lane_format)
-            .filter(|_| self.bus == Bus::Spi3Wire && registers.is_set(fields.two_lanes));
-        let (intake, bits_per_lane) = match two_lane_code {
-            None => (self.intake_by_pixel_format(), None),
-            Some(0) => (Intake::Pixels(Stream::new(Format::Rgb565, Width::Bits18, 0)), Some(8)),
-            Some(1) => (Intake::Pixels(Stream::new(Format::Rgb666, Width::Bits18, 0)), Some(9)),
-            Some(code) => (Intake::BadFormat(code), Some(8)),
-        };
+        let two_lanes = self.bus == Bus::Spi3Wire && self.state.registers.is_set(self.datasheet.fields.two_lanes);
+        let (intake, bits_per_lane) = if two_lanes { self.two_lane_intake() } else { (self.one_lane_intake(), None) };
         let access = &mut self.state.access;
         (access.intake, access.bits_per_lane) = (intake, bits_per_lane);
         if access.counters.is_none() {
@@ -150,25 +146,40 @@ impl Controller {
         let access = &mut self.state.access;
         let set = (mem::take(&mut access.columns_set), mem::take(&mut access.rows_set));
         access.forget_position();
-        if set.0 != set.1 && self.is_galaxy_core() {
+        if set.0 != set.1 && self.datasheet.has(Quirk::GalaxyCoreRules) {
             self.log.report(Violation::UnpairedWindow { opcode: if set.0 { COLUMNS } else { ROWS } });
         }
         let registers = &self.state.registers;
-        let (width, height) = self.module.ram;
+        let (width, height) = self.ram.size();
         let (width, height) = if self.state.default_window_swapped { (height, width) } else { (width, height) };
         let span = |opcode, length: u16| Span {
             start: registers.word(opcode, 0, 0),
             end: registers.word(opcode, 1, length - 1),
         };
         let (columns, rows) = (span(COLUMNS, width), span(ROWS, height));
-        let discards = registers.is_cleared(self.datasheet.fields.wrap_at_window_end);
+        let discards = self.datasheet.has(Quirk::IgnoresExtraPixels)
+            || registers.is_toggled(self.datasheet.fields.wrap_at_window_end);
         let counters =
-            Counters::new(columns, rows, if discards { Overflow::Discard } else { Overflow::Wrap }, registers);
+            Counters::new(columns, rows, if discards { Overflow::Discard } else { Overflow::Wrap }, self.order());
         if !counters.fit(&self.ram) {
             let (columns, rows) = (columns.start..=columns.end, rows.start..=rows.end);
             self.log.report(Violation::WindowOutsideRam { columns, rows });
         }
         counters
+    }
+
+    /// MADCTL's bits, as the vendor registers leave them.
+    fn order(&self) -> Order {
+        let (registers, fields) = (&self.state.registers, &self.datasheet.fields);
+        let swap_axes = registers.is_set(Field::SWAP_AXES) ^ registers.is_toggled(fields.flip_axes);
+        Order {
+            swap_axes,
+            mirror_columns: registers.is_set(Field::MIRROR_COLUMNS) ^ registers.is_toggled(fields.flip_column_order),
+            mirror_rows: registers.is_set(Field::MIRROR_ROWS) ^ registers.is_toggled(fields.flip_row_order),
+            swap_row_pairs: swap_axes
+                && !registers.is_set(Field::SCAN_FROM_BOTTOM)
+                && self.datasheet.has(Quirk::SwappedAxesNeedScanOrder),
+        }
     }
 
     pub(super) fn judge_window_fill(&mut self) {
@@ -183,17 +194,37 @@ impl Controller {
 
     /// The format that COLMOD selects, if the chip has it on this bus.
     pub(super) fn usable_format(&self) -> Option<Format> {
-        let dithers = self.state.registers.is_set(self.datasheet.fields.dithering);
-        Format::from_code(self.state.pixel_format() & 7)
-            .filter(|format| (self.datasheet.formats)(self.bus).contains(format))
-            .filter(|&format| format != Format::Rgb888 || dithers)
+        let dithering = self.datasheet.fields.dithering;
+        let takes_rgb888 = dithering.is_none() || self.state.registers.is_set(dithering);
+        let mut formats = (self.datasheet.formats)(self.bus).iter().copied();
+        formats
+            .find(|format| format.code() == self.format_code())
+            .filter(|&format| format != Format::Rgb888 || takes_rgb888)
     }
 
-    fn intake_by_pixel_format(&self) -> Intake {
-        let mdt = self.state.registers.field(self.datasheet.fields.wide_packing).unwrap_or(0);
-        match self.usable_format() {
-            Some(format) => Intake::Pixels(Stream::new(format, self.bus.width().unwrap_or(Width::Bits8), mdt)),
-            None => Intake::BadFormat(self.state.pixel_format() & 7),
+    pub(super) fn format_code(&self) -> u8 {
+        self.state.pixel_format() & 7
+    }
+
+    /// This serves the parallel buses too.
+    fn one_lane_intake(&self) -> Intake {
+        let (registers, fields) = (&self.state.registers, &self.datasheet.fields);
+        let Some(format) = self.usable_format() else { return Intake::BadFormat(self.format_code()) };
+        let mdt = registers.field(fields.wide_packing).unwrap_or(0);
+        let stream = Stream::new(format, self.bus.width().unwrap_or(Width::Bits8), mdt);
+        let may_swap = self.bus.width().is_some() || self.datasheet.has(Quirk::LittleEndianOnSpi);
+        Intake::Pixels(if may_swap && registers.is_set(fields.little_endian) { stream.little_endian() } else { stream })
+    }
+
+    /// Also gives the number of pixel bits on each lane.
+    fn two_lane_intake(&self) -> (Intake, Option<u8>) {
+        let (code, codes) = match self.state.registers.field(self.datasheet.fields.two_lane_format) {
+            Some(code) => (code, [0, 1]),
+            None => (self.format_code(), [Format::Rgb565.code(), Format::Rgb666.code()]),
+        };
+        match [Format::Rgb565, Format::Rgb666].into_iter().zip(codes).find(|&(_, its_code)| its_code == code) {
+            Some((format, _)) => (Intake::Pixels(Stream::new(format, Width::Bits18, 0)), Some(format.bits() / 2)),
+            None => (Intake::BadFormat(code), Some(8)),
         }
     }
 }

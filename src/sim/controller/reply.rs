@@ -2,19 +2,21 @@
 
 use std::{vec, vec::Vec};
 
-use super::{Controller, ScanMode, TearingMode};
+use super::Controller;
 use crate::sim::{
     bus::{Bus, Width},
     command::{self, Query},
+    datasheet::ReadFormat,
+    modes::{ScanMode, TearingMode},
     packing::{Format, Stream},
-    ram::{Cell, Counters},
-    tearing::Frame,
+    ram::Cell,
+    violation::Violation,
 };
 
 #[derive(Debug)]
 enum Source {
     Register(vec::IntoIter<u8>),
-    Ram(Counters, Stream),
+    Ram(Stream),
 }
 
 #[derive(Debug)]
@@ -79,7 +81,8 @@ impl Controller {
         }
         match &mut reply.source {
             Source::Register(bytes) => bytes.next().map(u32::from),
-            Source::Ram(counters, stream) => {
+            Source::Ram(stream) => {
+                let counters = self.state.access.read_counters.as_mut()?;
                 Some(stream.pull_transfer(|| {
                     counters.step(&self.ram).map_or(Cell::default(), |address| self.ram.read(address))
                 }))
@@ -88,13 +91,31 @@ impl Controller {
     }
 
     pub(super) fn start_ram_reply(&mut self) {
-        let counters = self.open_window();
-        let how = &self.datasheet.ram_read;
-        let is_565 = how.follows_pixel_format && self.usable_format() == Some(Format::Rgb565);
-        let format = if is_565 { Format::Rgb565 } else { Format::Rgb666 };
+        self.state.access.read_counters = Some(self.open_window());
+        self.continue_ram_reply();
+    }
+
+    pub(super) fn continue_ram_reply(&mut self) {
+        if self.state.access.read_counters.is_none() {
+            return self.log.report(Violation::ContinueWithoutStart);
+        }
+        let how = self.datasheet.ram_read;
+        let format = match (how.format, self.usable_format()) {
+            (ReadFormat::AsWritten, Some(Format::Rgb565)) => Format::Rgb565,
+            (ReadFormat::SelectedRgb666, selected) if selected != Some(Format::Rgb666) => {
+                self.log.report(Violation::UnsupportedPixelFormat { code: self.format_code() });
+                Format::Rgb666
+            }
+            _ => Format::Rgb666,
+        };
         let stream = Stream::new(format, self.bus.width().unwrap_or(Width::Bits8), 0);
-        let dummies = if self.bus.width().is_some() { 1 } else { how.serial_dummy_clocks };
-        self.state.reply = Some(Reply::new(dummies, Source::Ram(counters, stream)));
+        let dummies = match self.bus {
+            Bus::Qspi | Bus::Dsi => 0,
+            Bus::Spi4Wire => how.four_wire_dummy_clocks,
+            Bus::Spi3Wire => how.three_wire_dummy_clocks,
+            _ => 1,
+        };
+        self.state.reply = Some(Reply::new(dummies, Source::Ram(stream)));
     }
 
     pub(super) fn start_register_reply(&mut self, query: Query) {
@@ -102,7 +123,7 @@ impl Controller {
         let dummies = match self.bus {
             Bus::Qspi | Bus::Dsi => 0,
             Bus::Spi4Wire | Bus::Spi3Wire => u8::from(bytes.len() > 1),
-            Bus::Parallel8080I(_) | Bus::Parallel8080II(_) | Bus::Parallel6800(_) => 1,
+            _ => 1,
         };
         self.state.reply = Some(Reply::new(dummies, Source::Register(bytes.into_iter())));
     }
@@ -115,16 +136,30 @@ impl Controller {
         match query {
             Query::Id => self.datasheet.id.to_vec(),
             Query::IdByte(index) => vec![self.datasheet.id[index]],
+            Query::DeviceCode(code) => self.device_code(code),
+            Query::Fixed(bytes) => bytes.to_vec(),
             Query::Status => status.to_be_bytes().to_vec(),
             Query::PowerMode => vec![moved(31, 1, 7) | moved(16, 4, 3) | moved(10, 1, 2)],
             Query::AccessOrder => vec![moved(25, 6, 2)],
             Query::PixelFormat(mask) => vec![self.state.pixel_format() & mask],
             Query::ImageMode => vec![moved(15, 1, 7) | moved(13, 1, 5) | moved(6, 3, 0)],
             Query::SignalMode => vec![moved(9, 1, 7) | moved(5, 1, 6)],
-            Query::SelfDiagnosis => vec![if self.state.awake { 0xC0 } else { 0x00 }],
-            Query::LiveScanline => Frame::of(self).scanline(self.now).to_be_bytes().to_vec(),
-            Query::TearLine => (registers.word(command::TEAR_LINE, 0, 0) & 0x1FF).to_be_bytes().to_vec(),
+            Query::SelfDiagnosis => vec![if self.state.modes.awake { 0xC0 } else { 0x00 }],
+            Query::LiveScanline => self.frame().scanline(self.now).to_be_bytes().to_vec(),
+            Query::TearLine => self.tear_line().to_be_bytes().to_vec(),
             Query::Echo(opcode) => vec![registers.byte(opcode, 0).unwrap_or(0)],
+        }
+    }
+
+    fn device_code(&self, code: [u8; 3]) -> Vec<u8> {
+        let registers = &self.state.registers;
+        match self.datasheet.fields.serial_read_index.filter(|_| self.bus.width().is_none()) {
+            None => code.to_vec(),
+            Some(choice) if registers.is_set(choice.enable) => {
+                let index = registers.field(choice.index).and_then(|index| index.checked_sub(1));
+                vec![index.and_then(|index| code.get(usize::from(index)).copied()).unwrap_or(0)]
+            }
+            Some(_) => vec![0; code.len()],
         }
     }
 
@@ -133,18 +168,18 @@ impl Controller {
         let flag = |on: bool, bit: u8| u32::from(on) << bit;
         let access_order = state.registers.byte(command::ACCESS_ORDER, 0).unwrap_or(0);
         let gamma_curve = state.registers.field(self.datasheet.fields.gamma_curve).and_then(u8::checked_ilog2);
-        let optional = flag(state.scan == ScanMode::Scrolling, 15) | flag(state.inverted, 13);
-        flag(state.awake, 31)
+        let optional = flag(state.modes.scan == ScanMode::Scrolling, 15) | flag(state.modes.inverted, 13);
+        flag(state.modes.awake, 31)
             | u32::from(access_order >> 2) << 25
             | u32::from(state.pixel_format() & 7) << 20
-            | flag(state.idle, 19)
-            | flag(state.scan == ScanMode::Partial, 18)
-            | flag(state.awake, 17)
-            | flag(state.scan != ScanMode::Partial, 16)
+            | flag(state.modes.idle, 19)
+            | flag(state.modes.scan == ScanMode::Partial, 18)
+            | flag(state.modes.awake, 17)
+            | flag(state.modes.scan != ScanMode::Partial, 16)
             | optional & self.datasheet.optional_status_bits
-            | flag(state.display_on, 10)
-            | flag(state.tearing != TearingMode::Off, 9)
+            | flag(state.modes.display_on, 10)
+            | flag(state.modes.tearing != TearingMode::Off, 9)
             | gamma_curve.unwrap_or(0) << 6
-            | flag(state.tearing == TearingMode::FramesAndLines, 5)
+            | flag(state.modes.tearing == TearingMode::FramesAndLines, 5)
     }
 }

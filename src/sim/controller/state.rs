@@ -1,41 +1,33 @@
 //! Everything that a reset restores.
 
-use super::{Receiving, access::Access, reply::Reply};
+use super::{access::Access, reply::Reply};
 use crate::sim::{
-    command,
+    command::{self, Command},
+    modes::Modes,
     packing::ColourTable,
     registers::{Field, Registers},
 };
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(in crate::sim) enum ScanMode {
-    #[default]
-    Normal,
-    Partial,
-    Scrolling,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(in crate::sim) enum TearingMode {
-    #[default]
-    Off,
-    Frames,
-    FramesAndLines,
+/// The command whose parameters are arriving.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Receiving {
+    pub opcode: u8,
+    /// `None` if it is undocumented.
+    pub command: Option<&'static Command>,
+    pub accepted: bool,
+    pub received: usize,
+    pub last_byte: u8,
 }
 
 /// The default is the state after power-on or a hardware reset.
 #[derive(Debug, Default)]
 pub(in crate::sim) struct State {
     pub registers: Registers,
-    pub awake: bool,
-    pub display_on: bool,
-    pub inverted: bool,
-    pub idle: bool,
-    pub scan: ScanMode,
-    pub tearing: TearingMode,
+    pub modes: Modes,
     /// The most bytes that a DSI read may return.
     pub return_size: Option<u16>,
-    pub(super) unlocked: bool,
+    /// Bit `n` is set while key `n` of the lock is open. FEh EFh is key 0.
+    pub(super) open_keys: u8,
     pub(super) colour_table: Option<ColourTable>,
     /// A software reset under MV gives a default window with the axes swapped.
     pub(super) default_window_swapped: bool,
@@ -46,13 +38,14 @@ pub(in crate::sim) struct State {
 }
 
 impl State {
-    pub(super) fn after_software_reset(self) -> Self {
+    pub(super) fn after_software_reset(self, keeps_format: bool) -> Self {
         let mut state = Self {
             colour_table: self.colour_table,
             default_window_swapped: self.registers.is_set(Field::SWAP_AXES),
             ..Self::default()
         };
-        for opcode in [command::ACCESS_ORDER, command::PIXEL_FORMAT, command::COLOUR_TABLE] {
+        let format = keeps_format.then_some(command::PIXEL_FORMAT);
+        for opcode in [command::ACCESS_ORDER, command::COLOUR_TABLE].into_iter().chain(format) {
             state.registers.keep_from(&self.registers, opcode);
         }
         state

@@ -2,7 +2,12 @@
 
 use core::time::Duration;
 
-use crate::sim::{command::Action, datasheet::Timing, log::Log, violation::Violation};
+use crate::sim::{
+    command::Action,
+    datasheet::{ResetWait, Timing},
+    log::Log,
+    violation::Violation,
+};
 
 #[derive(Clone, Copy, Debug, Default)]
 struct Wait {
@@ -31,9 +36,9 @@ pub(super) struct Waits {
 }
 
 impl Waits {
-    pub fn after_reset(now: Duration, before_any_command: Duration, was_awake: bool, timing: &Timing) -> Self {
-        let before_sleep_change =
-            if was_awake { timing.reset_while_awake_to_sleep_out } else { timing.reset_while_asleep_to_sleep_out };
+    pub fn after_reset(now: Duration, wait: ResetWait, was_awake: bool, timing: &Timing) -> Self {
+        let ResetWait { before_any_command, before_sleep_out } = wait;
+        let before_sleep_change = if was_awake { timing.reset_while_awake_to_sleep_out } else { before_sleep_out };
         Self { reset: Wait { since: now, before_any_command, before_sleep_change }, ..Self::default() }
     }
 

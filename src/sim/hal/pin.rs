@@ -2,14 +2,14 @@ use core::convert::Infallible;
 
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use crate::sim::{Simulator, board::Line};
+use crate::sim::board::{Line, SharedBoard};
 
 /// A wire to one of the chip's pins: an `OutputPin`, an `InputPin` and an async `Wait`.
 ///
 /// Driving TE does nothing. A wait moves virtual time on to the level or edge, and stays pending if that never comes.
 #[derive(Clone, Debug)]
 pub struct Pin {
-    pub(in crate::sim) simulator: Simulator,
+    pub(in crate::sim) board: SharedBoard,
     pub(in crate::sim) line: Line,
 }
 
@@ -19,19 +19,19 @@ impl ErrorType for Pin {
 
 impl OutputPin for Pin {
     fn set_low(&mut self) -> Result<(), Infallible> {
-        self.simulator.board().drive(self.line, false);
+        self.board.lock().drive(self.line, false);
         Ok(())
     }
 
     fn set_high(&mut self) -> Result<(), Infallible> {
-        self.simulator.board().drive(self.line, true);
+        self.board.lock().drive(self.line, true);
         Ok(())
     }
 }
 
 impl InputPin for Pin {
     fn is_high(&mut self) -> Result<bool, Infallible> {
-        Ok(self.simulator.board().is_high(self.line))
+        Ok(self.board.lock().is_high(self.line))
     }
 
     fn is_low(&mut self) -> Result<bool, Infallible> {
@@ -46,7 +46,7 @@ impl Pin {
         use core::task::Poll;
 
         core::future::poll_fn(|_| {
-            let mut board = self.simulator.board();
+            let mut board = self.board.lock();
             let end =
                 levels.iter().try_fold(board.controller.now, |from, &high| board.next_level(self.line, from, high));
             let Some(end) = end else { return Poll::Pending };

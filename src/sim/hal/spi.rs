@@ -2,17 +2,20 @@ use core::{convert::Infallible, time::Duration};
 
 use embedded_hal::spi::{self, ErrorType, Operation};
 
-use crate::sim::{Lanes, Simulator, board::Board};
+use crate::sim::{
+    board::{Board, SharedBoard},
+    bus::Lanes,
+};
 
 /// The chip's clock and data lines as a blocking and async `SpiBus`, which leaves CS alone.
 ///
 /// `u8` words take 8 clocks and `u16` words 9, MSB first. A read sends zeros, and a floating line reads as ones.
 #[derive(Clone, Debug)]
-pub struct SpiBus(pub(in crate::sim) Simulator);
+pub struct SpiBus(pub(in crate::sim) SharedBoard);
 
 /// A blocking and async `SpiDevice` that holds the chip's CS low for each transaction. Words are as on [`SpiBus`].
 #[derive(Clone, Debug)]
-pub struct SpiDevice(pub(in crate::sim) Simulator);
+pub struct SpiDevice(pub(in crate::sim) SharedBoard);
 
 impl ErrorType for SpiBus {
     type Error = Infallible;
@@ -68,14 +71,14 @@ fn perform<W: Word>(board: &mut Board, operation: &mut Operation<'_, W>) {
 
 impl SpiBus {
     fn perform<W: Word>(&self, mut operation: Operation<'_, W>) -> Result<(), Infallible> {
-        perform(&mut self.0.board(), &mut operation);
+        perform(&mut self.0.lock(), &mut operation);
         Ok(())
     }
 }
 
 impl SpiDevice {
     fn perform<W: Word>(&self, operations: &mut [Operation<'_, W>]) -> Result<(), Infallible> {
-        self.0.board().frame(|board| operations.iter_mut().for_each(|operation| perform(board, operation)));
+        self.0.lock().frame(|board| operations.iter_mut().for_each(|operation| perform(board, operation)));
         Ok(())
     }
 }
