@@ -4,8 +4,8 @@ use core::{fmt, ptr::NonNull};
 
 /// Holds pixels while DMA sends them. [`SpiDma`](crate::SpiDma) fills one half while the other is on its way.
 ///
-/// `BYTES` is a multiple of 8. A long write returns with up to half of that still to send, so more lets
-/// `render` paint more of its next pass meanwhile. For direct drawing, twice the display's own buffer is enough.
+/// `BYTES` must be a multiple of 8. A long write returns while up to half of the buffer is still being sent, so a larger
+/// buffer lets `render` paint more in the meantime. For direct drawing, twice the display's own buffer is enough.
 #[repr(C, align(4))]
 pub struct Buffer<const BYTES: usize = 1024>([u8; BYTES]);
 

@@ -5,6 +5,7 @@ use crate::monitor::Monitor;
 use core::num::NonZeroU32;
 use core::sync::atomic::{Ordering, compiler_fence};
 use rp2040_hal::dma::{Channel, ChannelIndex, SingleChannel};
+use rp2040_hal::pac;
 use rp2040_hal::spi::{Enabled, Spi, SpiDevice, ValidSpiPinout};
 
 const FIFO_DEPTH: usize = 8;
@@ -126,12 +127,29 @@ impl<D: SpiDevice, P: ValidSpiPinout<D>, CH: ChannelIndex, const BYTES: usize> T
         self.monitor().spi_registers().sspdr().write(|w| unsafe { w.bits(byte.into()) });
     }
 
+    /// Makes the idle channel ask the SPI block afresh how much room its FIFO has.
+    ///
+    /// A channel counts that room as credits. The datasheet's "Credit-based DREQ Scheme" warns that the count goes wrong
+    /// if the core writes to a FIFO that DMA serves, and it does not say that the count ends with a transfer. We write
+    /// to the FIFO between transfers and may start one before it has drained, so old credits could overflow it.
+    #[inline]
+    fn recount_credits(&mut self) {
+        const BYTES_PER_CHANNEL: usize = 0x40;
+        // SAFETY: these registers are always mapped, and this writes only the `DBG_CTDREQ` of the channel that it owns.
+        // Any write clears the count and starts the handshake again.
+        unsafe {
+            let of_first_channel = (*pac::DMA::PTR).ch0_dbg_ctdreq().as_ptr();
+            of_first_channel.byte_add(BYTES_PER_CHANNEL * usize::from(CH::id())).write_volatile(0);
+        }
+    }
+
     /// `source` is the half that was stored last, and `length` is not zero.
     #[inline]
     fn start(&mut self, source: u32, length: u32, stepping: Stepping) {
         self.monitor().wait_for_dma();
         // The RP2040 has no data cache and its cores store in order, so only the compiler could delay the copy.
         compiler_fence(Ordering::SeqCst);
+        self.recount_credits();
         let channel = self.channel.ch();
         // SAFETY: the channel is idle. It reads what was stored, in a `'static` buffer, and writes to the FIFO.
         unsafe {
