@@ -53,8 +53,8 @@ function printIdeal(path) {
   const count = (scene, address, cycles) => add(profiles.get(scene) ?? profiles.set(scene, new Map()).get(scene), address, cycles);
   const screen = options.screen && { width, height };
   const results = run(path, { cyclesAWrite, screen, flashCache: options['flash-cache'], onInstruction: options.profile && count });
-  for (const { scene, us, bytes, writes, stack, stackAtStart, picture, image } of results) {
-    const traffic = `${bytes} bytes in ${writes} writes`;
+  for (const { scene, us, bytes, writes, stack, stackAtStart, value, picture, image } of results) {
+    const traffic = `${bytes} bytes in ${writes} writes${value === undefined ? '' : `, reports ${value}`}`;
     console.log(`  ${scene}: ${us} µs, ${traffic}, stack ${stackAtStart} + ${stack - stackAtStart}, picture ${picture}`);
     if (options.profile) printProfile(readElf(path).functions, profiles.get(scene));
     if (options.pictures) {

@@ -20,6 +20,8 @@ const { GPIOPinState, Simulator } = await import('rp2040js');
 
 const BOOT2_BYTES = 256;
 const FUNCTION_SPI = 1;
+/** The pause after each byte in SPI modes 0 and 2, as measured in issue 285 of raspberrypi/pico-examples. */
+const PAUSE_CLOCKS = 2;
 
 /**
  * Returns an RP2040 with the firmware in its flash, about to run from the vector table at `vectors`.
@@ -102,15 +104,18 @@ function skipEmptyTransfers(channel) {
 function watchSpi(mcu, block, onByte) {
   const spi = mcu.spi[block];
   const routable = mcu.gpio.filter(({ index }) => ((index >> 3) & 1) === block);
+  const clocks = (count) => (count * 1e9) / spi.clockFrequency;
   let byte;
+  const paused = mcu.clock.createAlarm(() => spi.completeTransmit(0));
   const sent = mcu.clock.createAlarm(() => {
     onByte(byte);
-    spi.completeTransmit(0);
+    paused.schedule(clocks(byte.mode & 1 ? 0 : PAUSE_CLOCKS));
   });
   spi.onTransmit = (value) => {
     const pins = routable.reduce((mask, pin) => mask | ((pin.functionSelect === FUNCTION_SPI) << pin.index), 0);
-    byte = { start: mcu.clock.nanos, value, mode: spi.spiMode, pins };
-    sent.schedule((spi.dataBits * 1e9) / spi.clockFrequency);
+    // rp2040js swaps the numbers of modes 2 and 3.
+    byte = { start: mcu.clock.nanos, value, mode: [0, 1, 3, 2][spi.spiMode], pins };
+    sent.schedule(clocks(spi.dataBits));
   };
 }
 

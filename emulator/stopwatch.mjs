@@ -27,6 +27,7 @@ const LONGEST_CYCLES = 4e9;
  * @property {number} misses Of the flash cache.
  * @property {number} stack The most bytes of stack in use during the scene, counted from the top of the stack.
  * @property {number} stackAtStart The bytes of stack in use when the scene began.
+ * @property {number} [value] What the firmware gave to `probe::report` during the scene.
  * @property {string} picture A hash of `image`.
  * @property {import('./panel.mjs').Image} image What the screen showed at the end.
  */
@@ -80,6 +81,7 @@ export function run(path, { cyclesAWrite = 100, flashCache = false, screen, onIn
     },
     7: (code) => (exit = code),
     8: (length) => (busyUntil = send(length)),
+    10: (value) => (scene.value = value >>> 0),
   };
   mcu.peripherals[PROBE >>> 12] = {
     readUint32: () => Number(cycles < busyUntil),
@@ -99,47 +101,77 @@ export function run(path, { cyclesAWrite = 100, flashCache = false, screen, onIn
 
 const [DC, CS] = [8, 9];
 const SPI_BLOCK = 1;
+const SPI_FIFO = 0x40040008;
+/** Each channel has these two registers, 0x40 bytes after those of the channel before. */
+const [DMA_START, DMA_CREDITS] = [0x5000000c, 0x50000800];
 /** Several times what the slowest firmware takes. */
 const LONGEST_NANOS = 5e9;
 
 /**
- * Runs firmware from benches/rp2040 on the whole chip, with a round screen on SPI1. `wire` is a hash of a scene's bytes
- * with their DC levels. It throws if the firmware panics, if DC or CS moves while there are bytes left to send, or if a
- * byte is sent with CS high.
- * @type {(path: string) => { scene: string, us: number, picture: string, wire: string }[]}
+ * @typedef {object} HalResult
+ * @property {string} scene
+ * @property {number} us
+ * @property {string} picture A hash of the visible picture.
+ * @property {string} wire A hash of the scene's bytes with their DC levels.
+ * @property {Set<number>} opcodes The bytes that were sent with DC low.
+ * @property {number} staleStarts How often DMA started with a count of credits from before the core wrote to the FIFO.
  */
-export function runOnHal(path) {
+
+/**
+ * Runs firmware from benches/rp2040 on the whole chip, with a round screen on SPI1. It throws if the firmware panics, if
+ * DC or CS moves while there are bytes left to send, if a byte is sent with CS high, or if the core writes to a FIFO that
+ * is full or that DMA is serving. With `allowsDeselected`, CS may move at any time, and the screen ignores the bytes that
+ * end while it is high.
+ * @type {(path: string, options?: { allowsDeselected?: boolean }) => HalResult[]}
+ */
+export function runOnHal(path, { allowsDeselected = false } = {}) {
   const results = [];
   const panel = new Panel();
   const isHigh = [];
   const text = { address: 0, length: 0 };
-  let [scene, hasEnded] = [null, false];
+  let [scene, hasEnded, areCreditsStale] = [null, false, false];
 
   const stop = (reason) => {
     throw new Error(`${basename(path)}, in ${scene?.name ?? 'no scene'}: ${reason}`);
   };
-  const isSending = () => mcu.spi[SPI_BLOCK].busy || mcu.dma.channels.some((channel) => channel.active);
+  const isDmaBusy = () => mcu.dma.channels.some((channel) => channel.active);
+  const isSending = () => mcu.spi[SPI_BLOCK].busy || isDmaBusy();
 
   const mcu = powerUp(path, {
     onPin(index, level) {
-      if ([DC, CS].includes(index) && isSending()) stop(`${index === DC ? 'DC' : 'CS'} moved within a byte`);
+      const matters = allowsDeselected ? index === DC && !isHigh[CS] : [DC, CS].includes(index);
+      if (matters && isSending()) stop(`${index === DC ? 'DC' : 'CS'} moved within a byte`);
       isHigh[index] = level;
     },
     onByte({ value, mode }) {
+      if (isHigh[CS] && allowsDeselected) return;
       if (isHigh[CS] || mode !== 0) stop('a byte was sent with CS high, or not in mode 0');
       panel.receive(isHigh[DC], value);
       scene?.wire.push(value | (isHigh[DC] << 8));
     },
   });
 
+  // rp2040js has no DREQ credits, and drops a byte that does not fit the FIFO, so the datasheet's rules are checked here.
+  mcu.core.writeUint32 = (address, value) => {
+    if (address === SPI_FIFO) {
+      if (isDmaBusy() || mcu.spi[SPI_BLOCK].txFIFO.full) stop('the core wrote to a FIFO that was full or served by DMA');
+      areCreditsStale = true;
+    }
+    const ofFirstChannel = address & ~0x3c0;
+    if (ofFirstChannel === DMA_CREDITS) areCreditsStale = false;
+    if (ofFirstChannel === DMA_START && areCreditsStale && scene) scene.staleStarts += 1;
+    mcu.writeUint32(address, value);
+  };
+
   // In the order of `Register` in benches/rp2040/src/probe.rs.
   const registers = [
     (address) => (text.address = address >>> 0),
     (length) => (text.length = length),
-    () => (scene = { name: readText(mcu, text.address, text.length), start: mcu.clock.nanos, wire: [] }),
+    () => (scene = { name: readText(mcu, text.address, text.length), start: mcu.clock.nanos, wire: [], staleStarts: 0 }),
     () => {
       const [picture, wire] = [panel.image().pixels, Uint16Array.from(scene.wire)].map(hash);
-      results.push({ scene: scene.name, us: (mcu.clock.nanos - scene.start) / 1000, picture, wire });
+      const [us, opcodes] = [(mcu.clock.nanos - scene.start) / 1000, new Set(scene.wire.filter((word) => word < 0x100))];
+      results.push({ scene: scene.name, us, picture, wire, opcodes, staleStarts: scene.staleStarts });
       scene = null;
     },
     () => (hasEnded = true),

@@ -3,16 +3,22 @@
 use crate::recording::Nanos;
 use tft_panel::sim::Module;
 
-/// The same on all three boards.
-pub const DC: u8 = 8;
-pub const CS: u8 = 9;
-pub const RESET: u8 = 12;
-
+/// The pins are GPIO numbers.
 #[derive(Clone, Copy)]
 pub struct Board {
+    pub shows: Shows,
     pub module: Module,
     pub wiring: Wiring,
+    pub dc: u8,
+    pub cs: u8,
+    pub reset: Option<u8>,
     pub backlight: Option<u8>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Shows {
+    Watch,
+    Finder,
 }
 
 #[derive(Clone, Copy)]
@@ -29,13 +35,23 @@ pub enum Wiring {
 }
 
 pub fn named(name: &str) -> Option<Board> {
-    let spi = |shortest_clock| Wiring::Spi { sck: 10, mosi: 11, shortest_clock };
+    let spi1 = |shortest_clock| Wiring::Spi { sck: 10, mosi: 11, shortest_clock };
+    let pico = |module, wiring, backlight| Board {
+        shows: Shows::Watch,
+        module,
+        wiring,
+        dc: 8,
+        cs: 9,
+        reset: Some(12),
+        backlight,
+    };
     Some(match name {
-        "rp2040-lcd-128" => Board { module: Module::GC9A01_ROUND, wiring: spi(10), backlight: Some(25) },
-        "pico-embassy" => Board { module: Module::ST7735_GREEN_TAB, wiring: spi(66), backlight: Some(13) },
-        "pico-parallel" => {
-            Board { module: Module::GC9302_240X320, wiring: Wiring::Parallel { wr: 10 }, backlight: None }
-        }
+        "rp2040-lcd-128" => pico(Module::GC9A01_ROUND, spi1(10), Some(25)),
+        "pico-embassy" => pico(Module::ST7735_GREEN_TAB, spi1(66), Some(13)),
+        "pico-parallel" => pico(Module::GC9302_240X320, Wiring::Parallel { wr: 10 }, None),
+        // The module is the last preset, so that choosing it ends a whole round. The clock is the GC9302's 10 MHz,
+        // since one clock serves every chip.
+        "pico-finder" => Board { shows: Shows::Finder, ..pico(Module::ST7735_80X160_IPS, spi1(100), Some(13)) },
         _ => return None,
     })
 }

@@ -1,73 +1,39 @@
-//! `replay-finder FIRMWARE.elf PICTURE.png`: takes the finder's firmware, built for the ST7735R, through every preset
-//! and then every question, by way of `record-finder.mjs`, and judges each card.
+//! Checks the finder's firmware, built for the ST7735R. It is taken through every preset and then every question.
 
-#[allow(dead_code, reason = "the parallel board is the other binary's")]
-#[path = "../boards.rs"]
-mod boards;
-#[path = "../recording.rs"]
-mod recording;
-#[path = "../wires.rs"]
-mod wires;
-
-use boards::{Board, Wiring};
+use crate::recording::{Event, Recording};
+use crate::wires::Wires;
 use finder::{Card, Chip, Finder, Question};
-use recording::Event;
-use std::io::{BufRead, BufReader};
-use std::process::{Command, ExitCode, Stdio};
-use std::{env, error::Error};
+use std::error::Error;
 use tft_panel::interface::Spi4WireBus;
 use tft_panel::sim::{Module, Picture, Simulator};
-use wires::Wires;
-
-const BACKLIGHT: u8 = 13;
-/// The glass of the last preset, so that choosing it ends a whole round.
-const MODULE: Module = Module::ST7735_80X160_IPS;
-/// The GC9302's 10 MHz, since one clock serves every chip.
-const WIRING: Wiring = Wiring::Spi { sck: 10, mosi: 11, shortest_clock: 100 };
 
 /// From Adafruit's library, and not from the driver.
-const FIELD_TABLE: &str = include_str!("../../../tests/driver/field_tables/st7735r.txt");
-/// GalaxyCore's tables use opcodes from here up, and no standard command does.
+const FIELD_TABLE: &str = include_str!("../../tests/driver/field_tables/st7735r.txt");
+/// GalaxyCore's init sequences use opcodes from here up, and no standard command does.
 const FIRST_VENDOR_OPCODE: u8 = 0x60;
 
 struct Expected {
     name: String,
     card: Card,
     picture: Picture,
-    /// What the user does on seeing it, as `record-finder.mjs` takes it.
+    /// What the user does on seeing it, as `record.mjs` takes it.
     key: char,
 }
 
-fn main() -> ExitCode {
-    run().inspect_err(|error| eprintln!("{error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
-}
-
-fn run() -> Result<(), Box<dyn Error>> {
-    let [_, firmware, picture] = &env::args().collect::<Vec<_>>()[..] else {
-        return Err("usage: replay-finder FIRMWARE.elf PICTURE.png".into());
-    };
-    let cards = expected_cards()?;
+pub fn check(firmware: &str, wires: &mut Wires) -> Result<String, String> {
+    let cards = expected_cards(wires.board.module).map_err(|error| error.to_string())?;
     let keys: String = cards.iter().map(|card| card.key).collect();
-    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/record-finder.mjs");
-    let mut node = Command::new("node").args([script, firmware, &keys]).stdout(Stdio::piped()).spawn()?;
-    let mut lines = BufReader::new(node.stdout.take().ok_or("node has no output")?).lines().map_while(Result::ok);
-
-    let mut wires = Wires::new(Board { module: MODULE, wiring: WIRING, backlight: Some(BACKLIGHT) });
-    let verdict = cards.iter().try_for_each(|card| {
-        let verdict = play_card(&mut wires, &mut lines).and_then(|()| judge(&wires, card));
-        verdict.map_err(|error| format!("{}: {error}. The glass is in {picture}", card.name))
-    });
-    node.kill()?;
-    node.wait()?;
-    wires.sim.picture().save_png(picture)?;
-    verdict?;
-    println!("pico-finder: {} cards right; no violation, and no vendor command but the ST7735R's", cards.len());
-    Ok(())
+    let mut recording = Recording::start(firmware, ["--keys", &keys])?;
+    for card in &cards {
+        let verdict = play_card(wires, &mut recording).and_then(|()| judge(wires, card));
+        verdict.map_err(|error| format!("{}: {error}", card.name))?;
+    }
+    Ok(format!("{} cards right; no violation, and no vendor command but the ST7735R's", cards.len()))
 }
 
 /// The library's cards on the host, whose own tests judge their look.
-fn expected_cards() -> Result<Vec<Expected>, Box<dyn Error>> {
-    let sim = Simulator::new(MODULE);
+fn expected_cards(module: Module) -> Result<Vec<Expected>, Box<dyn Error>> {
+    let sim = Simulator::new(module);
     let interface = Spi4WireBus::new(sim.spi_bus(), sim.dc()).chip_select(sim.cs());
     let mut finder = Finder::new(Chip::St7735r, interface, sim.reset());
     let mut cards = Vec::new();
@@ -88,18 +54,15 @@ fn expected_cards() -> Result<Vec<Expected>, Box<dyn Error>> {
     }
 }
 
-fn play_card(wires: &mut Wires, lines: &mut impl Iterator<Item = String>) -> Result<(), String> {
+fn play_card(wires: &mut Wires, recording: &mut Recording) -> Result<(), String> {
     wires.sim.clear_trace();
-    for line in lines {
-        let (now, event) = recording::parse(&line).ok_or_else(|| format!("cannot read the line {line:?}"))?;
-        wires.advance_to(now);
-        match event {
-            Event::Pins(levels) => wires.set_levels(now, levels)?,
-            Event::Spi(byte) => wires.send(now, byte)?,
-            Event::End => return Ok(()),
+    loop {
+        let (now, event) = recording.next_event()?;
+        wires.carry(now, event)?;
+        if let Event::End = event {
+            return Ok(());
         }
     }
-    Err("the recording ends too early".into())
 }
 
 fn judge(wires: &Wires, expected: &Expected) -> Result<(), String> {
@@ -111,12 +74,7 @@ fn judge(wires: &Wires, expected: &Expected) -> Result<(), String> {
     if sent != table {
         return Err(format!("the vendor commands are not the ST7735R's: {sent:02X?}"));
     }
-    if let Some(violation) = wires.sim.violations().first() {
-        return Err(format!("the chip's rules were broken: {violation}"));
-    }
-    if !wires.is_high(BACKLIGHT) {
-        return Err("the backlight is off".into());
-    }
+    wires.check_rules()?;
     wires.sim.picture().difference(&expected.picture).map_or(Ok(()), |difference| Err(difference.to_string()))
 }
 

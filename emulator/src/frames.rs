@@ -1,98 +1,62 @@
-//! `emulator BOARD RECORDING PICTURE.png`: replays what `record.mjs` saw into a simulated chip, and judges it.
+//! Checks a board that shows the watch.
 //!
-//! The firmware draws one frame a beat, timed from its start. So as each beat ends, the glass must show exactly that
-//! beat's watch, which also proves that the firmware keeps up.
+//! The firmware draws one frame in each beat, timed from its start. So as each beat ends, the screen must show exactly
+//! that beat's watch, which also proves that the firmware keeps up.
 
-mod boards;
-mod recording;
-mod reference;
-mod wires;
-
-use boards::Board;
-use recording::{Event, Nanos};
-use std::{env, error::Error, fs, process::ExitCode};
+use crate::recording::{Event, Nanos, Recording};
+use crate::wires::Wires;
+use embedded_graphics::{image::GetPixel, pixelcolor::Rgb565, prelude::*};
+use tft_panel::{FrameBuffer, sim::Picture};
 use watch::Watch;
-use wires::Wires;
 
-/// By then, init and the first whole frame must be done.
+const RUN_MILLIS: &str = "2000";
+/// Init and the first whole frame must be done by then.
 const START_UP_MICROS: u64 = 900_000;
 const FEWEST_FRAMES: u32 = 20;
 
-fn main() -> ExitCode {
-    run().inspect_err(|error| eprintln!("{error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+pub fn check(firmware: &str, wires: &mut Wires) -> Result<String, String> {
+    let mut recording = Recording::start(firmware, ["--millis", RUN_MILLIS])?;
+    let mut watch = Watch::at_micros(START_UP_MICROS);
+    let (mut frames, mut beat_start, mut slowest): (u32, Option<Nanos>, Nanos) = (0, None, 0);
+    loop {
+        let (now, event) = recording.next_event()?;
+        while watch.until_micros() * 1000 <= now {
+            let end = watch.until_micros();
+            wires.advance_to(end * 1000);
+            check_rules(wires)?;
+            compare(&wires.sim.picture(), watch)?;
+            (watch, beat_start) = (Watch::at_micros(end), Some(end * 1000));
+            frames += 1;
+        }
+        wires.carry(now, event)?;
+        if let Event::End = event {
+            break;
+        }
+        slowest = slowest.max(beat_start.map_or(0, |start| now - start));
+    }
+    if frames < FEWEST_FRAMES {
+        return Err(format!("only {frames} frames were checked"));
+    }
+    check_rules(wires)?;
+    Ok(format!("{frames} frames right, the slowest in {:.1} ms; no violation, no noise", slowest as f64 / 1e6))
 }
 
-fn run() -> Result<(), Box<dyn Error>> {
-    let [_, name, recording, picture] = &env::args().collect::<Vec<_>>()[..] else {
-        return Err("usage: emulator BOARD RECORDING PICTURE.png".into());
-    };
-    let board = boards::named(name).ok_or_else(|| format!("{name} is not an emulated board"))?;
-    let recording = fs::read_to_string(recording).map_err(|error| format!("{recording}: {error}"))?;
-
-    let mut replay = Replay::new(board);
-    let verdict = replay.play(&recording);
-    let sim = &replay.wires.sim;
-    sim.picture().save_png(picture)?;
-    verdict.map_err(|error| format!("{name}, at {:?}: {error}. The glass is in {picture}", sim.now()))?;
-
-    let Replay { frames, slowest_frame, .. } = replay;
-    let slowest_ms = slowest_frame as f64 / 1e6;
-    println!("{name}: {frames} frames right, the slowest in {slowest_ms:.1} ms; no violation, no noise");
-    Ok(())
+fn check_rules(wires: &Wires) -> Result<(), String> {
+    wires.check_rules()?;
+    if wires.sim.showed_noise() { Err("the screen showed memory that was never written".into()) } else { Ok(()) }
 }
 
-struct Replay {
-    board: Board,
-    wires: Wires,
-    /// The next to be checked.
-    watch: Watch,
-    frames: u32,
-    beat_start: Option<Nanos>,
-    slowest_frame: Nanos,
-}
-
-impl Replay {
-    fn new(board: Board) -> Self {
-        let watch = Watch::at_micros(START_UP_MICROS);
-        Self { board, wires: Wires::new(board), watch, frames: 0, beat_start: None, slowest_frame: 0 }
-    }
-
-    fn play(&mut self, recording: &str) -> Result<(), String> {
-        for line in recording.lines() {
-            let (now, event) = recording::parse(line).ok_or_else(|| format!("cannot read the line {line:?}"))?;
-            while self.watch.until_micros() * 1000 <= now {
-                self.end_beat()?;
-            }
-            self.wires.advance_to(now);
-            match event {
-                Event::Pins(levels) => self.wires.set_levels(now, levels)?,
-                Event::Spi(byte) => self.wires.send(now, byte)?,
-                Event::End if self.frames >= FEWEST_FRAMES => return self.check_rules(),
-                Event::End => break,
-            }
-            self.slowest_frame = self.slowest_frame.max(self.beat_start.map_or(0, |start| now - start));
-        }
-        Err("the recording ends too early".into())
-    }
-
-    fn end_beat(&mut self) -> Result<(), String> {
-        let end = self.watch.until_micros();
-        self.wires.advance_to(end * 1000);
-        self.check_rules()?;
-        if self.board.backlight.is_some_and(|gpio| !self.wires.is_high(gpio)) {
-            return Err("the backlight is off".into());
-        }
-        reference::compare(&self.wires.sim.picture(), self.watch)?;
-        (self.watch, self.beat_start) = (Watch::at_micros(end), Some(end * 1000));
-        self.frames += 1;
-        Ok(())
-    }
-
-    fn check_rules(&self) -> Result<(), String> {
-        match self.wires.sim.violations().first() {
-            Some(violation) => Err(format!("the chip's rules were broken: {violation}")),
-            None if self.wires.sim.showed_noise() => Err("the glass showed unwritten RAM".into()),
-            None => Ok(()),
-        }
-    }
+/// Compares every pixel of the screen with the watch drawn whole into a frame buffer, with no renderer and no bus.
+fn compare(screen: &Picture, watch: Watch) -> Result<(), String> {
+    let size = screen.size();
+    let mut reference = FrameBuffer::new(vec![0; 2 * (size.width * size.height) as usize], size);
+    let Ok(()) = watch.draw(&mut reference);
+    let mut wrong = reference.bounding_box().points().filter_map(|point| {
+        let seen = screen.pixel(point)?;
+        let seen = Rgb565::new(seen.r() >> 3, seen.g() >> 2, seen.b() >> 3);
+        let drawn = reference.pixel(point);
+        (drawn != Some(seen)).then_some((point, seen, drawn))
+    });
+    let Some((point, seen, drawn)) = wrong.next() else { return Ok(()) };
+    Err(format!("{} pixels are wrong; ({point}) shows {seen:?} for {drawn:?}", 1 + wrong.count()))
 }

@@ -1,4 +1,7 @@
-//! The lines that `record.mjs` prints.
+//! Runs firmware through `record.mjs`, and reads the events that it prints.
+
+use std::io::{BufRead, BufReader, Lines};
+use std::process::{Child, ChildStdout, Command, Stdio};
 
 /// Time since the processor started.
 pub type Nanos = u64;
@@ -30,7 +33,33 @@ pub enum Event {
     End,
 }
 
-pub fn parse(line: &str) -> Option<(Nanos, Event)> {
+pub struct Recording {
+    node: Child,
+    lines: Lines<BufReader<ChildStdout>>,
+}
+
+impl Recording {
+    pub fn start(firmware: &str, option: [&str; 2]) -> Result<Self, String> {
+        let script = concat!(env!("CARGO_MANIFEST_DIR"), "/record.mjs");
+        let node = Command::new("node").args([script, firmware]).args(option).stdout(Stdio::piped()).spawn();
+        let mut node = node.map_err(|error| format!("cannot run node: {error}"))?;
+        let lines = BufReader::new(node.stdout.take().ok_or("node has no output")?).lines();
+        Ok(Self { node, lines })
+    }
+
+    pub fn next_event(&mut self) -> Result<(Nanos, Event), String> {
+        let line = self.lines.next().and_then(Result::ok).ok_or("the recording ends too early")?;
+        parse(&line).ok_or_else(|| format!("cannot read the line {line:?}"))
+    }
+}
+
+impl Drop for Recording {
+    fn drop(&mut self) {
+        _ = self.node.kill().and_then(|()| self.node.wait());
+    }
+}
+
+fn parse(line: &str) -> Option<(Nanos, Event)> {
     let mut words = line.split(' ');
     let (time, kind) = (words.next()?.parse().ok()?, words.next()?);
     let mut number = || words.next()?.parse::<u64>().ok();

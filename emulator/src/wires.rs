@@ -1,7 +1,7 @@
 //! Carries recorded events to a simulated chip, and checks the bus timing, which the simulator does not model.
 
-use crate::boards::{Board, CS, DC, RESET, Wiring};
-use crate::recording::{Nanos, PinSet, SpiByte};
+use crate::boards::{Board, Wiring};
+use crate::recording::{Event, Nanos, PinSet, SpiByte};
 use embedded_hal::{digital::OutputPin, spi::SpiBus};
 use std::time::Duration;
 use tft_panel::sim::{Bus, Pin, Simulator, Width};
@@ -16,7 +16,7 @@ const DATA_LINES: u8 = 8;
 
 pub struct Wires {
     pub sim: Simulator,
-    wiring: Wiring,
+    pub board: Board,
     control_pins: Vec<(u8, Pin)>,
     levels: PinSet,
     changed_at: [Nanos; 64],
@@ -31,23 +31,40 @@ impl Wires {
             Wiring::Parallel { wr } => (Bus::Parallel8080I(Width::Bits8), Some(wr)),
         };
         let sim = Simulator::with_bus(board.module, bus);
-        let mut control_pins = vec![(RESET, sim.reset()), (CS, sim.cs()), (DC, sim.dc())];
+        let mut control_pins = Vec::from_iter(board.reset.map(|reset| (reset, sim.reset())));
+        control_pins.extend([(board.cs, sim.cs()), (board.dc, sim.dc())]);
         control_pins.extend(wr.map(|wr| (wr, sim.wr())));
         for (_, pin) in &mut control_pins {
             let Ok(()) = pin.set_low();
         }
-        Self { sim, wiring: board.wiring, control_pins, levels: PinSet::default(), changed_at: [0; 64], last_write: 0 }
+        Self { sim, board, control_pins, levels: PinSet::default(), changed_at: [0; 64], last_write: 0 }
     }
 
-    pub fn is_high(&self, gpio: u8) -> bool {
-        self.levels.has(gpio)
+    pub fn carry(&mut self, now: Nanos, event: Event) -> Result<(), String> {
+        self.advance_to(now);
+        match event {
+            Event::Pins(levels) => self.set_levels(now, levels),
+            Event::Spi(byte) => self.send(now, byte),
+            Event::End => Ok(()),
+        }
+    }
+
+    /// Fails if the chip has reported a violation, or if the backlight is off.
+    pub fn check_rules(&self) -> Result<(), String> {
+        match self.sim.violations().first() {
+            Some(violation) => Err(format!("the chip's rules were broken: {violation}")),
+            None if self.board.backlight.is_some_and(|gpio| !self.levels.has(gpio)) => {
+                Err("the backlight is off".into())
+            }
+            None => Ok(()),
+        }
     }
 
     pub fn advance_to(&self, now: Nanos) {
         self.sim.advance(Duration::from_nanos(now).saturating_sub(self.sim.now()));
     }
 
-    pub fn set_levels(&mut self, now: Nanos, levels: PinSet) -> Result<(), String> {
+    fn set_levels(&mut self, now: Nanos, levels: PinSet) -> Result<(), String> {
         let changed = PinSet(levels.0 ^ self.levels.0);
         let before = self.changed_at;
         for (gpio, at) in (0..).zip(&mut self.changed_at) {
@@ -57,9 +74,9 @@ impl Wires {
         }
         self.levels = levels;
 
-        if let Wiring::Parallel { wr } = self.wiring {
+        if let Wiring::Parallel { wr } = self.board.wiring {
             self.sim.set_data(levels.0 as u32 & ((1 << DATA_LINES) - 1));
-            if !levels.has(CS) {
+            if !levels.has(self.board.cs) {
                 self.check_data_hold(now)?;
                 if changed.has(wr) {
                     at_least("half a cycle of WR", now - before[usize::from(wr)], WR_HALF_CYCLE)?;
@@ -75,14 +92,14 @@ impl Wires {
         Ok(())
     }
 
-    pub fn send(&mut self, now: Nanos, byte: SpiByte) -> Result<(), String> {
-        let Wiring::Spi { sck, mosi, shortest_clock } = self.wiring else {
+    fn send(&mut self, now: Nanos, byte: SpiByte) -> Result<(), String> {
+        let Wiring::Spi { sck, mosi, shortest_clock } = self.board.wiring else {
             return Err("SPI was used on a parallel board".into());
         };
         if byte.mode != 0 || !byte.routed_to.has(sck) || !byte.routed_to.has(mosi) {
             return Err(format!("SPI is not in mode 0 on GP{sck} and GP{mosi}"));
         }
-        if self.last_change([CS, DC]) > byte.start {
+        if self.last_change([self.board.cs, self.board.dc]) > byte.start {
             return Err("CS or DC moved in the middle of a byte".into());
         }
         at_least("the SPI clock's period", (now - byte.start) / 8, shortest_clock)?;
@@ -92,7 +109,7 @@ impl Wires {
     fn check_write(&mut self, now: Nanos) -> Result<(), String> {
         at_least("the write cycle", now - self.last_write, WRITE_CYCLE)?;
         at_least("data set-up", now - self.last_change(0..DATA_LINES), DATA_SETUP_AND_HOLD)?;
-        at_least("CS set-up", now - self.last_change([CS]), CS_SETUP)?;
+        at_least("CS set-up", now - self.last_change([self.board.cs]), CS_SETUP)?;
         self.last_write = now;
         Ok(())
     }

@@ -1,4 +1,4 @@
-//! The async driver, for `no-panic.mjs` to search for panics. It is never run.
+//! The async driver, for `check.mjs` to search for panics. It is never run.
 #![no_std]
 #![no_main]
 

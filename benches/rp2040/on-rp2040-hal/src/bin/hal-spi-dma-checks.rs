@@ -1,4 +1,4 @@
-//! Tests of tft-panel-rp2040. Each case runs on `Spi4WireBus` and then on `SpiDma`, and `run.mjs` compares their bytes.
+//! Tests of tft-panel-rp2040. Each case runs on `Spi4WireBus` and then on `SpiDma`, and `check.mjs` compares their bytes.
 #![no_std]
 #![no_main]
 
