@@ -1,6 +1,6 @@
 // Builds the benchmarks' firmware.
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const TARGET = 'thumbv6m-none-eabi';
@@ -24,10 +24,17 @@ export function packageOf(name) {
  * @type {(names: string[], profile?: 'release' | 'small') => string[]}
  */
 export function build(names, profile = 'release') {
+  // A cargo profile of its own would compile the macros and their decoders again.
+  const env = { ...process.env, ...(profile === 'small' && { CARGO_PROFILE_RELEASE_OPT_LEVEL: 's', BUILD_STD: 'core' }) };
   for (const folder of new Set(names.map(packageOf))) {
     const binaries = names.filter((name) => packageOf(name) === folder).flatMap((name) => ['--bin', name]);
-    const options = ['--target-dir', OUT, ...(profile === 'release' ? ['--release'] : ['--profile', profile]), ...binaries];
-    execFileSync(inBenches('../.ci/cross-cargo'), [TARGET, 'build', ...options], { cwd: inBenches(folder), stdio: ['ignore', 2, 2] });
+    const command = [TARGET, 'build', '--release', '--target-dir', OUT, ...binaries];
+    execFileSync(inBenches('../.ci/cross-cargo'), command, { cwd: inBenches(folder), env, stdio: ['ignore', 2, 2] });
   }
-  return names.map((name) => `${OUT}/${TARGET}/${profile}/${name}`);
+  // Cargo gives both builds of a binary the same path.
+  mkdirSync(`${OUT}/benches/${profile}`, { recursive: true });
+  return names.map((name) => {
+    copyFileSync(`${OUT}/${TARGET}/release/${name}`, `${OUT}/benches/${profile}/${name}`);
+    return `${OUT}/benches/${profile}/${name}`;
+  });
 }
