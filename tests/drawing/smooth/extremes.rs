@@ -90,11 +90,19 @@ fn blending_anywhere_is_clipped() {
         let Ok(()) = Coverage::new(&mut streamed, Gray8::WHITE).fill_contiguous(&area, repeat(Gray8::new(51)));
         assert_eq!([filled.bytes(), streamed.bytes()], [&expected; 2], "{area:?}");
 
-        let Ok(()) =
-            filled.masked_bitmap(&Bitmap::new(&[9; 40], area.size.width), &[9; 30][..rng.usize(..30)], area.top_left);
-        let pixels =
-            [0, 1, 2].map(|step| Pixel(Point::new(area.top_left.x.wrapping_add(step), area.top_left.y), Gray8::WHITE));
-        let Ok(()) = Coverage::new(&mut filled, Gray8::WHITE).draw_iter(pixels);
+        // The bitmap shows the whole rows that the mask covers.
+        let (mut masked, mask) = (frame(5, 5), &[255; 30][..rng.usize(..30)]);
+        let Ok(()) = masked.masked_bitmap(&Bitmap::new(&[9; 40], area.size.width), mask, area.top_left);
+        let rows = (mask.len() as u32).checked_div(area.size.width).unwrap_or(0);
+        let shown = |at: i64| has(area.top_left.x, area.size.width, at % 5) && has(area.top_left.y, rows, at / 5);
+        let expected: Vec<u8> = (0..25).map(|at| if shown(at) { 9 } else { 0 }).collect();
+        assert_eq!(masked.bytes(), expected, "{area:?} with a mask of {}", mask.len());
+
+        let mut dotted = frame(5, 5);
+        let points = [0, 1, 2].map(|step| Point::new(area.top_left.x.wrapping_add(step), area.top_left.y));
+        let Ok(()) = Coverage::new(&mut dotted, Gray8::WHITE).draw_iter(points.map(|at| Pixel(at, Gray8::new(51))));
+        let expected: Vec<u8> = dotted.bounding_box().points().map(|at| 51 * u8::from(points.contains(&at))).collect();
+        assert_eq!(dotted.bytes(), expected, "{points:?}");
     }
 }
 
