@@ -5,6 +5,7 @@
 //! | 4-wire SPI | [`Spi4Wire`] | `SpiDevice` and a DC pin |
 //! | 4-wire SPI, on a bus of its own | [`Spi4WireBus`] | `SpiBus`, a DC pin and an optional CS pin |
 //! | The same, async with DMA | `Spi4WireDma` | An `SpiBus` that is both blocking and async |
+//! | 4-wire SPI into 16-bit shift registers, as on Raspberry Pi style boards | [`Spi4Wire16Bit`] | `SpiDevice` and a DC pin |
 //! | 3-wire SPI | [`Spi3Wire`] | `SpiDevice` with 8-bit words |
 //! | 3-wire SPI | [`Spi3WireNative`] | `SpiDevice` with 9-bit words |
 //! | Two-data-lane SPI | [`Spi2Lane`] | [`MultiLaneSpi`] |
@@ -13,8 +14,10 @@
 //! | MIPI DSI | [`Dsi`] | [`DsiHost`] |
 //! | 8080 or 6800 | [`Parallel`] | a [`Port`], such as [`GpioPort`], and control pins |
 //!
-//! All but `Spi4WireDma` are blocking or async as the hardware given to them is. For any other hardware,
-//! implement [`Interface`].
+//! Use SPI mode 0, or **mode 3 if the module has no CS pin**.
+//!
+//! Each interface is blocking or async, depending on the hardware that you give it. Only `Spi4WireDma` is always async.
+//! For any other hardware, implement [`Interface`].
 
 mod bits;
 mod bus;
@@ -29,6 +32,7 @@ mod request;
 mod spi_2_lane;
 mod spi_3_wire;
 mod spi_4_wire;
+mod spi_4_wire_16_bit;
 mod spi_4_wire_bus;
 #[cfg(feature = "async")]
 mod spi_4_wire_dma;
@@ -48,6 +52,7 @@ pub use request::{Fill, PixelWrite, Read};
 pub use spi_2_lane::Spi2Lane;
 pub use spi_3_wire::{Spi3Wire, Spi3WireNative};
 pub use spi_4_wire::Spi4Wire;
+pub use spi_4_wire_16_bit::Spi4Wire16Bit;
 pub use spi_4_wire_bus::Spi4WireBus;
 #[cfg(feature = "async")]
 pub use spi_4_wire_dma::Spi4WireDma;
@@ -58,7 +63,7 @@ const DEFAULT_MAX_TRANSFER: usize = 4096;
 /// The parameters of 2Ah or 2Bh. Init refuses a transfer limit below this, so they never need splitting.
 pub(crate) const WINDOW_BYTES: usize = 4;
 
-/// Moves commands and pixels over one kind of bus, and knows no chip.
+/// Moves commands and pixels over one kind of bus. It needs to know nothing about the chip.
 ///
 /// Any call may follow one that failed, so set every control line afresh in [`command`](Self::command) and at the
 /// start of a pixel write.
@@ -97,7 +102,7 @@ pub(crate) const WINDOW_BYTES: usize = 4;
     note = "for async hardware, turn on the `async` feature and call `init_async`"
 )]
 pub trait Interface {
-    /// What the hardware reports.
+    /// The hardware's error type.
     type Error: core::fmt::Debug;
 
     /// The kind of bus, which init checks against the chip and the pixel format.
@@ -108,8 +113,8 @@ pub trait Interface {
         DEFAULT_MAX_TRANSFER
     }
 
-    /// Sends a command and its parameters, of which there may be none. They are on the wire when this returns, since
-    /// waits count from then. Only those of a window, 2Ah and 2Bh, may still be on their way.
+    /// Sends a command and its parameters, if it has any. They must have left the bus when this returns, because the
+    /// driver's delays start then. Only the window commands, 2Ah and 2Bh, may still be on their way.
     fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error>;
 
     /// Sends [`write.opcode()`](PixelWrite::opcode), if there is one, and then whole pixels in
@@ -124,7 +129,7 @@ pub trait Interface {
         Ok(())
     }
 
-    /// Follows the last pixels of each write: the place to flush and to raise a CS line that was held low.
+    /// Is called after the last pixels of each write. Flush the bus here, and raise CS if you held it low.
     fn end_pixels(&mut self) -> Result<(), Self::Error> {
         Ok(())
     }
@@ -146,7 +151,7 @@ pub trait ReadInterface: Interface {
     note = "wrap an embedded-hal-async device in a type from `tft_panel::interface`, or call `init` for a blocking one"
 )]
 pub trait AsyncInterface {
-    /// What the hardware reports.
+    /// The hardware's error type.
     type Error: core::fmt::Debug;
 
     /// See [`Interface::bus`].
@@ -157,8 +162,8 @@ pub trait AsyncInterface {
         DEFAULT_MAX_TRANSFER
     }
 
-    /// Whether a call is pending only while pixels go out, so that its caller can work meanwhile. A blit then starts with
-    /// the longest write that it can, even if that takes in the corners of round glass.
+    /// Whether a call returns `Pending` only while pixels go out in the background, so that its caller can do other work.
+    /// A blit then starts with the longest write that it can, even if that includes the hidden corners of a round screen.
     fn awaits_only_pixels(&self) -> bool {
         false
     }

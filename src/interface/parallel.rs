@@ -1,7 +1,7 @@
 //! The 8080 and 6800 buses, strobed by software.
 
 mod port;
-mod words;
+pub(super) mod words;
 
 pub use port::{Direction, GpioPort, Port, ReadPort, TwoWayPin};
 
@@ -14,22 +14,24 @@ use embedded_hal::digital::{OutputPin, PinState};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Protocol {
-    /// 8080-I: WR and RD strobes, with the port on the lines from D0 up. The usual one.
+    /// 8080-I, which is the usual one. It has WR and RD strobes, and the port is wired to the lines from D0 up.
     Intel8080I,
     /// 8080-II. From its top bit down, the port goes to D17-10 (8 bits), D17-9 (9 bits), D17-10 and D8-1 (16 bits), or
     /// D17-0 (18 bits).
     Intel8080II,
-    /// 6800: an E strobe and an R/W level, with the port on the lines from D0 up.
+    /// 6800. The E strobe goes to the chip's RDX pad, R/W to its WRX pad, and the port to the lines from D0 up.
     Motorola6800,
 }
 
 /// An 8080 or 6800 bus, on a [`Port`] and control pins.
 ///
-/// The pins move as fast as the processor moves them. The chips need 66 ns for a write cycle, 15 ns for each half of it,
-/// 355 ns of RD low for a memory read, and 90 ns of RD high between reads. On a core that is faster than that, wrap the
-/// strobe and read pins in a type that waits around each edge, as the `pico-parallel` board example does. Waiting in the
-/// port is not enough, since a fill whose words are all alike only strobes. It also serves an async display, but never
-/// yields.
+/// The driver adds no delays, so the pins move as fast as the processor can move them. The chips need 66 ns for a write
+/// cycle and 15 ns for each half of it. A read needs RD low for 70 ns, or 355 ns for memory, and then high for 90 ns.
+///
+/// On a faster core, wrap the strobe and read pins in a type that waits around each edge, as the `pico-parallel` board
+/// example does. Waiting in the port is not enough, because a fill whose words are all the same moves only the strobe.
+///
+/// This interface also works with an async display, but it never yields to other tasks.
 ///
 /// ```
 /// use tft_panel::interface::{GpioPort, Parallel, Protocol};

@@ -10,6 +10,7 @@ mod dropped_writes;
 mod economy;
 mod faults;
 mod features;
+mod figures;
 mod frame_buffer;
 mod frames;
 mod geometry;
