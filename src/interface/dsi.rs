@@ -15,13 +15,33 @@ use core::{fmt, slice};
 const LONGEST_PAYLOAD: usize = u16::MAX as usize;
 const OPCODE_BYTES: usize = 1;
 
-/// DSI has no 04h. These give its three bytes, one each.
+/// The three bytes of the ID, one each. The GC9C01's datasheet lists these for DSI, and not 04h, although Megahunt's
+/// SDK reads 04h there.
 const READ_ID_BYTES: [u8; 3] = [0xDA, 0xDB, 0xDC];
 
-/// MIPI DSI in command mode. Of this crate's chips only the GC9C01 has it: one lane, at 80 to 250 Mbit/s.
+/// MIPI DSI in command mode. Among this crate's chips, only the GC9C01 has it, with one lane at 80 to 250 Mbit/s.
 ///
-/// Pixels go under 2Ch in the first packet of a write, and under 3Ch in each later one. The datasheet gives no pixel
-/// layout for DSI, so [wire order](crate::format) is inferred from the chip's other buses.
+/// Wire the data pair to D0P and D0N, and the clock pair to DKP and DKN. Tying PSWAP high swaps the two lines of each
+/// pair.
+///
+/// **Try [`Rgb666`](crate::format::Rgb666) first.** The datasheet gives no pixel layout for DSI. The one other driver
+/// that was found, in Megahunt's MH2457 SDK, sends RGB666 as three bytes a pixel. No outside source supports RGB565,
+/// which is this crate's default, or RGB444. Their [wire order](crate::format) is inferred from the chip's other buses.
+/// That SDK also runs init in low-power mode, and everything after it at high speed.
+///
+/// | What is sent | Packets |
+/// |---|---|
+/// | A command with no parameter, with one, or with more | 05h, 15h or 39h |
+/// | Pixels | 39h. The first packet of a write has the command 2Ch, and each later one has 3Ch |
+/// | `open_window` | 2Ch alone. If you borrow the host, send the pixels under 3Ch |
+/// | A read | 37h for the return size, and then 06h |
+///
+/// A command cannot be split. `init` returns `Error::TransferLimitTooSmall` if the longest command of the init sequence
+/// does not fit in a packet, and a raw command that does not fit returns [`DsiError::PacketTooLong`].
+///
+/// The datasheet's lists of DSI commands leave several out. `read_id` therefore reads DAh to DCh instead of 04h,
+/// `read_status` reads 0Ah to 0Ch and 0Eh instead of 09h, and `read_scanline` is not supported. The lists also lack the
+/// vendor registers, which Megahunt's SDK does write, and 20h, 21h, 33h, 37h and 44h, which are assumed to work.
 ///
 /// See [`DsiHost`] for an example.
 #[derive(Debug)]

@@ -54,7 +54,7 @@ pub struct Header {
 /// let interface = Qspi::new(Adapter(Hal));
 /// ```
 pub trait MultiLaneSpi {
-    /// What the hardware reports.
+    /// The hardware's error type.
     type Error: core::fmt::Debug;
 
     /// Sends `header`, and then `data` on `lanes`. [`Qspi`](super::Qspi) always gives a header and sometimes no data;
@@ -72,7 +72,7 @@ pub trait MultiLaneRead: MultiLaneSpi {
 #[cfg(feature = "async")]
 #[allow(async_fn_in_trait, reason = "as in embedded-hal-async")]
 pub trait AsyncMultiLaneSpi {
-    /// What the hardware reports.
+    /// The hardware's error type.
     type Error: core::fmt::Debug;
 
     /// See [`MultiLaneSpi::write`].

@@ -3,13 +3,13 @@
 use super::PinError;
 use embedded_hal::digital::{OutputPin, PinState};
 
-/// Stands in a type for a pin that is not wired to the processor. There is never a need to make one.
+/// The type of a pin that is not wired to the processor. You never need to create one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct NoPin;
 
-/// Any embedded-hal `OutputPin`, or [`NoPin`]. Sealed.
+/// Any embedded-hal `OutputPin`, or [`NoPin`]. You cannot implement this trait yourself.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an embedded-hal 1.0 `OutputPin`")]
 pub trait OptionalPin: sealed::Drive {}
 

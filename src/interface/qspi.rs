@@ -31,7 +31,10 @@ fn pixel_opcode(write: PixelWrite) -> u8 {
     write.opcode().unwrap_or(opcode::WRITE_MEMORY_CONTINUE)
 }
 
-/// QSPI on a quad peripheral: commands on one lane (02h), pixels on four (32h), reads on one (03h).
+/// QSPI on a quad peripheral.
+///
+/// Commands go on one lane under instruction 02h, pixels on four under 32h, and reads on one under 03h. When a write
+/// needs several frames, each later frame resumes it with 3Ch.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Qspi<SPI> {
@@ -46,7 +49,7 @@ impl<SPI> Qspi<SPI> {
         Self { spi, max_transfer: DEFAULT_MAX_TRANSFER, pixel_instruction: WRITE_QUAD_DATA }
     }
 
-    /// Limits each frame of pixels to `bytes`, header included, in place of 4,096. A command cannot be split.
+    /// Limits each frame of pixels to `bytes`, header included. The default is 4,096. A command cannot be split.
     #[must_use]
     pub const fn max_transfer(mut self, bytes: usize) -> Self {
         self.max_transfer = bytes;

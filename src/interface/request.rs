@@ -2,7 +2,7 @@
 
 use crate::{format::PixelFormat, opcode};
 
-/// Where some pixels stand in a write to the chip's memory, and their format.
+/// Says whether some pixels start a write to the chip's memory or continue one, and which format they have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct PixelWrite {
@@ -63,12 +63,12 @@ impl<'a> Fill<'a> {
         self.write
     }
 
-    /// One or more pixels of the colour, in wire order. The fill is this over and over.
+    /// One or more pixels of the colour, in wire order. The fill repeats them.
     pub fn pattern(&self) -> &'a [u8] {
         self.pattern
     }
 
-    /// The length in wire order of what is still to be sent.
+    /// How many bytes, in wire order, are still to be sent.
     pub fn bytes_left(&self) -> u32 {
         self.bytes_left
     }
@@ -109,8 +109,8 @@ impl Read {
         self.dummy_clocks
     }
 
-    /// The format of a reply that is pixels, which a parallel bus carries at its full width. Any other reply comes a
-    /// byte a cycle.
+    /// The pixel format, if the reply consists of pixels. A parallel bus carries those at its full width, and any other
+    /// reply as one byte in each cycle.
     pub const fn pixel_format(self) -> Option<PixelFormat> {
         if self.opcode == opcode::READ_MEMORY { Some(PixelFormat::Rgb666) } else { None }
     }

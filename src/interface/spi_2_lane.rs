@@ -22,7 +22,7 @@ impl<SPI> Spi2Lane<SPI> {
         Self { spi, max_transfer: DEFAULT_MAX_TRANSFER }
     }
 
-    /// Limits each frame to `bytes`, in place of 4,096.
+    /// Limits each frame to `bytes`. The default is 4,096.
     #[must_use]
     pub const fn max_transfer(mut self, bytes: usize) -> Self {
         self.max_transfer = bytes;

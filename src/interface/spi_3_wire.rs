@@ -24,7 +24,7 @@ impl<SPI> Spi3Wire<SPI> {
         Self { device: Device::new(spi_device) }
     }
 
-    /// Limits each transaction to `bytes`, in place of 4,096.
+    /// Limits each transaction to `bytes`. The default is 4,096.
     #[must_use]
     pub const fn max_transfer(mut self, bytes: usize) -> Self {
         self.device.max_transfer = bytes;
@@ -52,7 +52,7 @@ impl<SPI> Spi3WireNative<SPI> {
         Self { device: Device::new(spi_device) }
     }
 
-    /// Limits each transaction to `bytes`, in place of 4,096. A word counts as two.
+    /// Limits each transaction to `bytes`. The default is 4,096. A word counts as two.
     #[must_use]
     pub const fn max_transfer(mut self, bytes: usize) -> Self {
         self.device.max_transfer = bytes;

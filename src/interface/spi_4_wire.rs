@@ -5,16 +5,19 @@ use super::{Bus, InterfaceError, PixelWrite, Read, WINDOW_BYTES, bits};
 use crate::flavour::flavoured;
 use embedded_hal::{digital::OutputPin, spi::Operation};
 
-/// 4-wire SPI: clock, data, CS and a data/command pin. The usual wiring.
+/// 4-wire SPI, which is the usual wiring: clock, data, CS and a data/command (DC) pin.
 ///
-/// Use SPI mode 0. Other devices may share the bus, and the DC pin too unless two async tasks draw at once: DC is set
-/// outside the bus's lock. CS rises between a command, its parameters and the parts of a long write, which the
-/// datasheets allow; to hold it low, see [`Spi4WireBus`](super::Spi4WireBus).
+/// Use SPI mode 0. **If the module has no CS pin, use SPI mode 3** and [`Spi4WireBus`](super::Spi4WireBus), which needs
+/// no CS. Many such ST7789 modules stay blank in mode 0.
 ///
-/// Reads need the chip's data output on MISO, and a clock of 6.6 MHz at most. What [`Spi4WireBus`](super::Spi4WireBus)
-/// says of dropped futures holds here too.
+/// Other devices may share the bus. They may share the DC pin too, unless two async tasks draw at once, because DC is
+/// set outside the bus's lock. CS rises between a command and its parameters, and between the parts of a long write.
+/// The datasheets allow that.
 ///
-/// Most HALs give an `SpiBus`. embedded-hal-bus makes a device of it and the CS pin:
+/// Reads need the chip's data output on MISO, and a clock of 6.6 MHz at most. You may drop a drawing call's future; see
+/// [`Spi4WireBus`](super::Spi4WireBus) for the details.
+///
+/// Most HALs give you an `SpiBus`. embedded-hal-bus makes an `SpiDevice` from that and the CS pin:
 ///
 /// ```
 /// use embedded_hal_bus::spi::ExclusiveDevice;
@@ -38,7 +41,7 @@ impl<SPI, DC> Spi4Wire<SPI, DC> {
         Self { device: Device::new(spi_device), dc }
     }
 
-    /// Limits each transaction to `bytes`, in place of 4,096.
+    /// Limits each transaction to `bytes`. The default is 4,096.
     #[must_use]
     pub const fn max_transfer(mut self, bytes: usize) -> Self {
         self.device.max_transfer = bytes;

@@ -7,12 +7,14 @@ use embedded_hal::digital::{OutputPin, PinState};
 
 /// 4-wire SPI on a bus that the display has to itself.
 ///
-/// With a [`chip_select`](Self::chip_select) pin, CS stays low for a whole command or pixel write. Without one, tie CS
-/// low; there are then no reads, since only CS ends them.
+/// With a [`chip_select`](Self::chip_select) pin, CS stays low for a whole command or pixel write, and SPI mode 0 is
+/// right. **If the module has no CS pin, or CS is tied low, use SPI mode 3.** Many such ST7789 modules stay blank in
+/// mode 0. Reads need the CS pin, because only CS ends a read.
 ///
-/// A dropped future can leave pixels in flight, and the async `flush` of many HALs does not wait for them. So the next
-/// call first writes one more data byte, and only then lowers DC. That is not enough on embassy-nrf 0.11, whose DMA
-/// runs on: there, let the time of `max_transfer` bytes pass before the next call.
+/// A dropped future can leave pixels in the bus's FIFO, and in many HALs no `flush` waits for them. They would become
+/// commands if DC fell. So the next call first writes one more data byte, which returns once the bus is idle. That is
+/// not enough on embassy-nrf 0.11, whose DMA keeps running. There, wait for as long as `max_transfer` bytes take before
+/// the next call.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi4WireBus<SPI, DC, CS = NoPin> {
@@ -36,7 +38,7 @@ impl<SPI, DC> Spi4WireBus<SPI, DC> {
 }
 
 impl<SPI, DC, CS> Spi4WireBus<SPI, DC, CS> {
-    /// Limits each call to the bus to `bytes`, in place of 4,096.
+    /// Limits each call to the bus to `bytes`. The default is 4,096.
     #[must_use]
     pub const fn max_transfer(mut self, bytes: usize) -> Self {
         self.max_transfer = bytes;

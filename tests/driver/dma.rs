@@ -2,89 +2,17 @@
 
 use crate::pixel_stream::expect_noise;
 use crate::support::{specimens::*, *};
-use embassy_futures::{block_on, join::join, yield_now};
+use embassy_futures::{block_on, join::join};
 use embedded_graphics::pixelcolor::{Rgb565, Rgb888};
 use embedded_graphics::prelude::*;
-use embedded_hal::spi::{ErrorType, SpiBus};
-use std::{cell::RefCell, convert::Infallible, rc::Rc};
 use tft_panel::interface::Spi4WireDma;
-use tft_panel::sim::{Pin, Simulator};
+use tft_panel::sim::Pin;
 use tft_panel::{AsyncDisplay, Builder, KnownChip};
 
-type Done = Result<(), Infallible>;
-
-#[derive(Default)]
-struct Wires {
-    fifo: Vec<u8>,
-    /// The length of each async write.
-    awaited: Vec<usize>,
-}
-
-/// Every write leaves its last bytes in a FIFO, an async one pends half-way, and the async `flush` does nothing.
-#[derive(Clone)]
-struct DmaBus(Simulator, Rc<RefCell<Wires>>);
-
-impl ErrorType for DmaBus {
-    type Error = Infallible;
-}
-
-impl SpiBus for DmaBus {
-    fn write(&mut self, bytes: &[u8]) -> Done {
-        assert!(!bytes.is_empty());
-        let fifo = &mut self.1.borrow_mut().fifo;
-        fifo.extend(bytes);
-        let sent: Vec<_> = fifo.drain(..fifo.len().saturating_sub(8)).collect();
-        self.0.spi_bus().write(&sent)
-    }
-
-    fn flush(&mut self) -> Done {
-        self.0.spi_bus().write(&std::mem::take(&mut self.1.borrow_mut().fifo))
-    }
-
-    fn read(&mut self, bytes: &mut [u8]) -> Done {
-        self.flush()?;
-        self.0.spi_bus().read(bytes)
-    }
-
-    fn transfer(&mut self, _: &mut [u8], _: &[u8]) -> Done {
-        panic!("the bus is half duplex")
-    }
-
-    fn transfer_in_place(&mut self, bytes: &mut [u8]) -> Done {
-        self.transfer(bytes, &[])
-    }
-}
-
-impl embedded_hal_async::spi::SpiBus for DmaBus {
-    async fn write(&mut self, bytes: &[u8]) -> Done {
-        self.1.borrow_mut().awaited.push(bytes.len());
-        let (first, second) = bytes.split_at(bytes.len() / 2);
-        SpiBus::write(self, first)?;
-        yield_now().await;
-        SpiBus::write(self, second)
-    }
-
-    async fn flush(&mut self) -> Done {
-        Ok(())
-    }
-
-    async fn read(&mut self, _: &mut [u8]) -> Done {
-        panic!("reads are blocking")
-    }
-
-    async fn transfer(&mut self, read: &mut [u8], write: &[u8]) -> Done {
-        SpiBus::transfer(self, read, write)
-    }
-
-    async fn transfer_in_place(&mut self, bytes: &mut [u8]) -> Done {
-        SpiBus::transfer(self, bytes, &[])
-    }
-}
-
 /// A rig, a second display on its chip, and that display's bus.
-fn start(max_transfer: Option<usize>) -> (Rig, AsyncDisplay<Spi4WireDma<DmaBus, Pin, Pin>>, DmaBus) {
+fn start(max_transfer: Option<usize>) -> (Rig, AsyncDisplay<Spi4WireDma<HalBus, Pin, Pin>>, HalBus) {
     let rig = Setup::new(GC9A01_ROUND, Flavour::Async).start();
-    let bus = DmaBus(rig.sim.clone(), Rc::default());
+    let bus = HalBus::new(&rig.sim, 8, 20);
     let interface = Spi4WireDma::new(bus.clone(), rig.sim.dc()).chip_select(rig.sim.cs());
     let interface = if let Some(bytes) = max_transfer { interface.max_transfer(bytes) } else { interface };
     (rig, Builder::new(interface, GC9A01_ROUND.panel).attach_async().unwrap(), bus)
@@ -101,7 +29,7 @@ fn only_pixel_writes_over_32_bytes_are_awaited() {
     }
     block_on(display.command(0xF0, &[0; 6])).unwrap();
     assert_eq!(block_on(display.read_id()).unwrap().chip(), Some(KnownChip::Gc9a01));
-    assert_eq!(bus.1.borrow().awaited, [34]);
+    assert_eq!(bus.state.borrow().awaited, [34]);
 }
 
 #[test]
@@ -117,9 +45,9 @@ fn the_first_poll_of_a_blit_starts_as_long_a_write_as_the_limit_allows() {
         let (mut rig, mut display, bus) = start(max_transfer);
         let bytes = expect_noise(&mut rig, area, 1);
         let (sent, while_painting) =
-            block_on(join(display.blit(&area, &bytes), async { bus.1.borrow().awaited.clone() }));
+            block_on(join(display.blit(&area, &bytes), async { bus.state.borrow().awaited.clone() }));
         assert_eq!((sent, while_painting), (Ok(()), vec![first_write]), "{area:?}");
-        assert!(bus.1.borrow().awaited.iter().all(|&length| length <= max_transfer.unwrap_or(65_535)));
+        assert!(bus.state.borrow().awaited.iter().all(|&length| length <= max_transfer.unwrap_or(65_535)));
         rig.finish();
     }
 }
@@ -142,8 +70,16 @@ fn pixels_left_in_the_fifo_by_a_dropped_future_do_not_become_commands() {
     let area = rectangle(100, 100, 20, 20);
     // As commands, these would turn the display off.
     assert_eq!(poll_at_most(1, display.blit(&area, &[0x28; 800])), None);
-    assert_eq!(bus.1.borrow().fifo, [0x28; 8]);
+    assert_eq!(bus.state.borrow().fifo, [0x28; 8]);
     block_on(display.blit(&area, &expect_noise(&mut rig, area, 1))).unwrap();
     rig.excuse_cut_transfers();
     rig.finish();
+}
+
+#[test]
+fn a_read_after_a_dropped_future_gets_the_right_reply() {
+    let (rig, mut display, _) = start(None);
+    assert_eq!(poll_at_most(1, display.blit(&rectangle(100, 100, 20, 20), &[0x28; 800])), None);
+    assert_eq!(block_on(display.read_id()).unwrap().chip(), Some(KnownChip::Gc9a01));
+    assert!(sent(&rig.sim).iter().all(|(opcode, _)| *opcode != 0x28));
 }

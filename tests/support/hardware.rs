@@ -1,11 +1,13 @@
 //! Pins and peripherals that lead to the simulator, are as strict as the strictest real ones, and fail on demand.
 
 mod dsi;
+mod hal_bus;
 mod paced;
 mod pins;
 mod serial;
 
 pub use dsi::DsiLink;
+pub use hal_bus::{HalBus, Word};
 pub use paced::Paced;
 pub use pins::{DataLine, Line, WordPort};
 pub use serial::{Device, FifoBus, MultiLane};

@@ -26,7 +26,7 @@ pub use bench::{Bench, Event, Failing};
 pub use color::{noise, wire_order};
 pub use commands::{Command, commands, sent};
 pub use driver::{Outcome, Reply};
-pub use hardware::Paced;
+pub use hardware::{HalBus, Paced, Word};
 pub use op::{Blit, Drawing, Op, Promise, Slice, Stream};
 pub use plain::{Wires, pixels_sent};
 pub use rig::{Buffer, Flavour, Rig, Setup, poll_at_most};

@@ -313,7 +313,7 @@ impl Rig {
         for violation in self.sim.violations() {
             let excused = matches!(
                 violation,
-                WrongParameterCount { .. } | WindowPartFilled { .. } | UnpairedWindow { .. } | SplitPixel
+                WrongParameterCount { .. } | WindowPartFilled { .. } | UnpairedWindow { .. } | SplitPixel | SplitWord
             );
             assert!(excused, "{violation} {}", self.story());
         }

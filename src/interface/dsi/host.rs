@@ -51,7 +51,7 @@ impl DcsWrite {
 /// let interface = Dsi::new(Adapter(Hal));
 /// ```
 pub trait DsiHost {
-    /// What the hardware reports.
+    /// The hardware's error type.
     type Error: core::fmt::Debug;
 
     /// The most bytes of payload in one packet, the command included: often the size of a FIFO. No packet is longer
@@ -78,7 +78,7 @@ pub trait DsiRead: DsiHost {
 #[cfg(feature = "async")]
 #[allow(async_fn_in_trait, reason = "as in embedded-hal-async")]
 pub trait AsyncDsiHost {
-    /// What the hardware reports.
+    /// The hardware's error type.
     type Error: core::fmt::Debug;
 
     /// See [`DsiHost::max_transfer`].

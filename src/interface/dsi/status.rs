@@ -1,4 +1,4 @@
-//! DSI has no 09h, so its word is put together from the reads that DSI does have.
+//! The datasheet does not list 09h for DSI, so its word is put together from the reads that it does list.
 //!
 //! The GC9C01's datasheet names these without describing them. Their bits are taken to be the GC9302's.
 

@@ -22,7 +22,7 @@ use embedded_hal::digital::{InputPin, OutputPin};
 /// }
 /// ```
 pub trait Port {
-    /// What the hardware reports.
+    /// The hardware's error type.
     type Error: core::fmt::Debug;
     /// The number of lines.
     const WIDTH: Width;
