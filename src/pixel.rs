@@ -9,7 +9,7 @@ pub mod packing;
 mod reader;
 mod rows;
 
-pub use bitmap::Bitmap;
+pub use bitmap::{Bitmap, MaskedBitmap, Placed, Sample, Sampler, copy_swapped};
 pub use colors::{ColorCursor, Colors};
 pub use overlay::{Mark, Overlay};
 pub use reader::{ColorReader, ColorStream};

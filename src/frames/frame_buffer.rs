@@ -153,8 +153,12 @@ impl<M: AsMut<[u8]>, F: Format> FrameBuffer<M, F> {
     /// Lets `overlay` paint a copy of `row`, so that what it changes can be told.
     fn paint_row(&mut self, row: &Area, overlay: &dyn Overlay<F>, Scratch(scratch): &mut Scratch) {
         let (start, bytes) = (self.index(row.left, row.top), &*self.memory.as_mut());
-        let mut old = (start..).map(|index| packing::get::<F>(bytes, index));
-        packing::pack::<F>(scratch, 0..row.width() as usize, || old.next());
+        if F::ID.bits_per_pixel() % 8 == 0 {
+            packing::copy(scratch, 0, packing::slice::<F>(bytes, start as u32, row.width()));
+        } else {
+            let mut old = (start..).map(|index| packing::get::<F>(bytes, index));
+            packing::pack::<F>(scratch, 0..row.width() as usize, || old.next());
+        }
         overlay.paint(row, &mut Rows::new(scratch, 0, row));
         self.copy(row, scratch);
     }
@@ -235,6 +239,11 @@ impl<M: AsMut<[u8]>, F: Format> Sealed<F::Color> for FrameBuffer<M, F> {
 
     fn leave_part(&mut self, outer: Area) {
         self.clip = outer;
+    }
+
+    #[inline]
+    fn clip(&self) -> &Area {
+        &self.clip
     }
 
     fn needed_area(&self, bounds: &Rectangle) -> Option<Area> {

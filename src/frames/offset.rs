@@ -116,6 +116,11 @@ impl<S: Surface> Sealed<S::Color> for Offset<'_, S> {
     }
 
     #[inline]
+    fn clip(&self) -> &Area {
+        self.surface.clip()
+    }
+
+    #[inline]
     fn needed_area(&self, bounds: &Rectangle) -> Option<Area> {
         self.surface.needed_area(bounds)
     }

@@ -2,8 +2,8 @@
 
 use super::Offset;
 use crate::format::Format;
-use crate::pixel::blend::{MaskedBitmap, Tint};
-use crate::pixel::{Bitmap, hash};
+use crate::pixel::blend::Tint;
+use crate::pixel::{Bitmap, MaskedBitmap, hash};
 use core::{convert::Infallible, hash::Hash};
 use embedded_graphics_core::prelude::{DrawTarget, Point};
 use embedded_graphics_core::primitives::Rectangle;
@@ -66,19 +66,20 @@ pub trait Surface: DrawTarget<Error = Infallible> + Sealed<<Self as DrawTarget>:
         result
     }
 
-    /// Draws `bitmap`, copying only the rows that are needed. Outside a [`part`](Self::part), a canvas reads all of it in
-    /// every frame to find what has changed.
+    /// Draws `bitmap`, and blends it over what is there if it has transparency. Outside a [`part`](Self::part), a canvas
+    /// reads all of it in every frame to find what has changed.
     #[inline]
     fn bitmap(&mut self, bitmap: &Bitmap<'_>, top_left: Point) -> Result<(), Infallible> {
-        if !bitmap.own_alphas().is_empty() {
-            return self.masked_bitmap(bitmap, bitmap.own_alphas(), top_left);
+        let top_left = self.point_on_screen(top_left);
+        if !bitmap.misses(top_left, self.clip()) {
+            self.draw_overlay(&bitmap.at(top_left));
         }
-        self.draw_overlay(&bitmap.at(self.point_on_screen(top_left)));
         Ok(())
     }
 
-    /// Blends `bitmap` over what is there. `alphas` has a byte for each of its pixels, from 0 for clear to 255 for opaque.
-    /// If they are too few, it shows the whole rows that they cover.
+    /// Blends `bitmap` over what is there. `alphas` has a byte for each pixel that it shows, from 0 for transparent to 255
+    /// for opaque. If there are too few, it shows the whole rows that they cover. For alphas that belong to the picture,
+    /// and are cropped, flipped and scaled with it, see [`Bitmap::alphas`].
     #[inline]
     fn masked_bitmap(&mut self, bitmap: &Bitmap<'_>, alphas: &[u8], top_left: Point) -> Result<(), Infallible> {
         self.draw_overlay(&MaskedBitmap::new(bitmap.at(self.point_on_screen(top_left)), alphas));
@@ -135,6 +136,9 @@ mod sealed {
         fn on_screen(&self, rectangle: &Rectangle) -> Rectangle {
             Rectangle::new(self.point_on_screen(rectangle.top_left), rectangle.size)
         }
+
+        /// Nothing that is drawn outside this can count.
+        fn clip(&self) -> &Area;
 
         /// The part of `bounds` within the clip, unless nothing drawn there can count.
         fn needed_area(&self, bounds: &Rectangle) -> Option<Area>;

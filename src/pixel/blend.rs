@@ -3,7 +3,7 @@
 mod mask;
 mod tint;
 
-pub use mask::{Mask, MaskedBitmap, Stencil};
+pub use mask::{Mask, Stencil};
 pub use tint::Tint;
 
 use super::packing;

@@ -17,15 +17,16 @@ flavoured!(
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
         /// Fills `area` with bytes in [wire order](crate::format): for RGB565, two a pixel with the high one first.
         ///
-        /// They are sent from where they are, wherever bus and format allow, unless copying narrow rows together saves
-        /// [costly writes](crate::WriteCost). What is off the screen is clipped. A slice
-        /// that is not exactly the area's length is [`Error::WrongLength`].
+        /// They are sent without a copy if the bus and the format allow it. With a high [`WriteCost`](crate::WriteCost),
+        /// narrow rows are copied together first, because that saves writes. What is off the screen is clipped. A slice
+        /// whose length does not match the area gives [`Error::WrongLength`].
         #[inline]
         pub async fn blit(&mut self, area: &Rectangle, bytes: &[u8]) -> Result<(), Error<IF::Error>> {
             io!(self.blit_pixels(area, Pixels::bytes(bytes)))
         }
 
-        /// As [`blit`](Self::blit), for colours, native `u16` values, or a part of a wider buffer. See [`Pixels`].
+        /// As [`blit`](Self::blit), for colours, `u16` values, little-endian bytes or a part of a wider buffer. See
+        /// [`Pixels`].
         #[inline]
         pub async fn blit_pixels(
             &mut self,

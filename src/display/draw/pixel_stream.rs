@@ -7,13 +7,15 @@ use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::{Format, Rgb565};
 use crate::geometry::Area;
+use crate::in_range::InRange;
 use crate::interface::PixelWrite;
+use crate::pixel::copy_swapped;
 use core::fmt;
 use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
 use plan::Plan;
 
-/// An open window on the display `D`, which takes its pixels in slices of any length. Made by
-/// [`pixel_stream`](crate::Display::pixel_stream), for a camera, a decoder or a toolkit's flush.
+/// An open window on the display `D`, which takes its pixels in slices of any length. It suits pixels that arrive piece by
+/// piece, as from a camera or a decoder. It is made by [`pixel_stream`](crate::Display::pixel_stream).
 ///
 /// ```
 /// # use embedded_graphics::{prelude::*, primitives::Rectangle};
@@ -31,13 +33,12 @@ use plan::Plan;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// The write ends by itself with the window's last pixel. A stream may also be dropped or forgotten before that, and the
-/// display's next call is right. But until then a CS pin that the interface drives stays low, which
-/// [`finish`](Self::finish) avoids. Either way the window is left part-filled, and by one report a GC9A01 then draws the
-/// pixels that it did get wrongly.
+/// The write ends by itself with the window's last pixel. You may drop a stream before that, and the display's next call
+/// still works. Until that call, a CS pin that the interface drives stays low, unless you call [`finish`](Self::finish).
+/// One user has reported that a GC9A01 draws a partly filled window wrongly.
 ///
-/// After a write fails or its future is dropped, the chip's place in the window is unknown. The stream then gives
-/// [`Error::StreamInterrupted`], so open another.
+/// After a write fails or its future is dropped, the driver cannot know how many pixels arrived. Every later call then
+/// gives [`Error::StreamInterrupted`], so open a new stream.
 #[must_use = "the window waits for its pixels"]
 pub struct PixelStream<'a, D> {
     display: &'a mut D,
@@ -54,7 +55,7 @@ impl<D> fmt::Debug for PixelStream<'_, D> {
 flavoured!(
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
         /// Opens a window on `area`, which must be wholly on the screen, to be filled slice by slice. All of it is sent,
-        /// even the corners of round glass.
+        /// even the hidden corners of a round screen.
         pub async fn pixel_stream(&mut self, area: &Rectangle) -> Result<PixelStream<'_, Self>, Error<IF::Error>> {
             let area = Area::within(area, self.size()).ok_or(Error::OutOfBounds)?;
             let write = io!(self.wire.open(self.wire.window_for(&area)))?;
@@ -63,16 +64,17 @@ flavoured!(
     }
 
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> PixelStream<'_, Display<IF, RST, F, BUFFER>> {
-        /// Sends the next bytes in [wire order](crate::format), from where they are. A slice may end anywhere: what is
-        /// short of a pixel, or of two that have to go together, waits for the next.
+        /// Sends the next bytes in [wire order](crate::format): for RGB565, two a pixel with the high one first. A slice may
+        /// end anywhere, because the stream keeps an incomplete pixel until the next call.
         ///
-        /// More than the window has room for is [`Error::TooManyPixels`]. None of it is sent, and the stream carries on.
+        /// A slice that does not fit the rest of the window gives [`Error::TooManyPixels`]. None of it is sent, and the
+        /// stream stays usable.
         pub async fn write(&mut self, bytes: &[u8]) -> Result<(), Error<IF::Error>> {
             self.plan.admit(bytes.len())?;
             Ok(io!(self.display.wire.carry_on(&mut self.write, &mut self.plan, bytes))?)
         }
 
-        /// Ends the write. If the window is not full, that is [`Error::TooFewPixels`].
+        /// Ends the write. If the window is not full, this gives [`Error::TooFewPixels`].
         pub async fn finish(self) -> Result<(), Error<IF::Error>> {
             let outcome = self.plan.outcome();
             if outcome.is_err() {
@@ -83,14 +85,34 @@ flavoured!(
     }
 
     impl<IF: Interface, RST, const BUFFER: usize> PixelStream<'_, Display<IF, RST, Rgb565, BUFFER>> {
-        /// As [`write`](Self::write), for RGB565 values in the processor's own byte order. They pass through the
-        /// display's buffer.
+        /// As [`write`](Self::write), for RGB565 values as numbers: `0xF800` is red. They pass through the display's buffer.
         pub async fn write_words(&mut self, words: &[u16]) -> Result<(), Error<IF::Error>> {
             self.plan.admit(size_of_val(words))?;
-            for words in words.chunks(Buffer::<Rgb565, BUFFER>::PIXELS) {
-                let mut pixels = words.iter().map(|&word| word.into());
-                self.display.buffer.pack(0..words.len(), || pixels.next());
-                let bytes = self.display.buffer.whole(words.len());
+            if cfg!(target_endian = "big") {
+                return io!(self.write(bytemuck::must_cast_slice(words)));
+            }
+            Ok(io!(self.write_swapped(bytemuck::must_cast_slice(words)))?)
+        }
+
+        /// As [`write`](Self::write), for little-endian RGB565, such as ffmpeg's `rgb565le`. The bytes pass through the
+        /// display's buffer. A slice may end in the middle of a pixel, which the next call of this method completes.
+        pub async fn write_le_bytes(&mut self, mut bytes: &[u8]) -> Result<(), Error<IF::Error>> {
+            self.plan.admit(bytes.len())?;
+            if let [high, rest @ ..] = bytes
+                && let Some(low) = self.plan.exchange_half_pixel(*high)
+            {
+                bytes = rest;
+                io!(self.write(&[low]))?;
+            }
+            let (pixels, half_pixel) = bytes.as_chunks();
+            io!(self.write_swapped(pixels))?;
+            io!(self.write(half_pixel))
+        }
+
+        async fn write_swapped(&mut self, pixels: &[[u8; 2]]) -> Result<(), IF::Error> {
+            for pixels in pixels.chunks(Buffer::<Rgb565, BUFFER>::PIXELS) {
+                copy_swapped(self.display.buffer.bytes.as_chunks_mut().0.get_mut(..pixels.len()).in_range(), pixels);
+                let bytes = self.display.buffer.whole(pixels.len());
                 io!(self.display.wire.carry_on(&mut self.write, &mut self.plan, bytes))?;
             }
             Ok(())

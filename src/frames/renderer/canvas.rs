@@ -180,6 +180,11 @@ impl<F: Format> Sealed<F::Color> for Canvas<'_, F> {
     }
 
     #[inline]
+    fn clip(&self) -> &Area {
+        &self.clip
+    }
+
+    #[inline]
     fn needed_area(&self, bounds: &Rectangle) -> Option<Area> {
         self.needed_part_of(bounds)
     }

@@ -3,14 +3,13 @@
 use crate::format::Format;
 use crate::geometry::Area;
 use crate::in_range::InRange;
-use crate::pixel::bitmap::Placed;
 use crate::pixel::{Mark, Overlay, Rows, blend, hash};
 use embedded_graphics_core::primitives::Rectangle;
 
 /// Rows of alphas in their place on the screen. Each `area` below lies within them.
 pub struct Mask<'a> {
     alphas: &'a [u8],
-    rectangle: Rectangle,
+    pub rectangle: Rectangle,
 }
 
 impl<'a> Mask<'a> {
@@ -25,14 +24,14 @@ impl<'a> Mask<'a> {
     }
 
     #[inline]
-    fn row(&self, area: &Area, y: u32) -> &'a [u8] {
+    pub fn row(&self, area: &Area, y: u32) -> &'a [u8] {
         let Rectangle { top_left, size } = self.rectangle;
         let start =
             (y.wrapping_sub(top_left.y as u32) * size.width + area.left.wrapping_sub(top_left.x as u32)) as usize;
         self.alphas.get(start..start + area.width() as usize).in_range()
     }
 
-    fn fold(&self, hash: u32, area: &Area) -> u32 {
+    pub fn fold(&self, hash: u32, area: &Area) -> u32 {
         (area.top..area.bottom).fold(hash::fold_area(hash, area), |hash, y| hash::fold_bytes(hash, self.row(area, y)))
     }
 }
@@ -56,40 +55,6 @@ impl<F: Format> Overlay<F> for Stencil<'_> {
         for y in area.top..area.bottom {
             for (&alpha, index) in self.mask.row(area, y).iter().zip(rows.index(area.left, y)..) {
                 blend::put::<F>(rows.bytes, index, self.pixel, blend::share_of(alpha));
-            }
-        }
-    }
-}
-
-/// A bitmap through a mask.
-pub struct MaskedBitmap<'a> {
-    bitmap: Placed<'a>,
-    mask: Mask<'a>,
-}
-
-impl<'a> MaskedBitmap<'a> {
-    #[inline]
-    pub fn new(bitmap: Placed<'a>, alphas: &'a [u8]) -> Self {
-        Self { bitmap, mask: Mask::new(alphas, bitmap.rectangle()) }
-    }
-}
-
-impl<F: Format> Overlay<F> for MaskedBitmap<'_> {
-    fn bounds(&self) -> Rectangle {
-        self.mask.rectangle
-    }
-
-    fn mark(&self, area: &Area) -> Option<Mark> {
-        Overlay::<F>::mark(&self.bitmap, area).map(|mark| Mark::new(mark.extent, self.mask.fold(mark.hash, area)))
-    }
-
-    fn paint(&self, area: &Area, rows: &mut Rows<'_, F>) {
-        for y in area.top..area.bottom {
-            let pixels = self.bitmap.opaque_colors(area, y).zip(self.mask.row(area, y));
-            for ((color, &alpha), index) in pixels.zip(rows.index(area.left, y)..) {
-                if let Some(color) = color {
-                    blend::put::<F>(rows.bytes, index, F::encode(F::color_of_rgb565(color)), blend::share_of(alpha));
-                }
             }
         }
     }

@@ -1,6 +1,7 @@
 //! The slices that a user can blit.
 
-use embedded_graphics_core::pixelcolor::{Rgb565, raw::RawU16};
+use crate::pixel::copy_swapped;
+use embedded_graphics_core::pixelcolor::Rgb565;
 
 /// A slice of pixels, row by row, for [`blit_pixels`](crate::Display::blit_pixels). `C` is the display's colour.
 ///
@@ -26,17 +27,21 @@ pub struct Pixels<'a, C> {
 pub(super) enum Data<'a, C> {
     Bytes(&'a [u8]),
     Colors(&'a [C]),
-    /// Carries its conversion, since only `Pixels<Rgb565>` can be made of words.
-    Words(&'a [u16], fn(u16) -> C),
+    /// RGB565 values.
+    Words(&'a [u16]),
+    /// Little-endian RGB565. It carries the loop that swaps the bytes, so that firmware links that only if it is used.
+    LittleEndian(&'a [u8], CopyPixels),
 }
 
+type CopyPixels = fn(&mut [[u8; 2]], &[[u8; 2]]);
+
 impl<'a, C> Pixels<'a, C> {
-    /// Bytes in [wire order](crate::format). They are sent from where they are, wherever bus and format allow.
+    /// Bytes in [wire order](crate::format). They are sent without a copy if the bus and the format allow it.
     pub const fn bytes(bytes: &'a [u8]) -> Self {
         Self { data: Data::Bytes(bytes), stride: None }
     }
 
-    /// embedded-graphics colours.
+    /// Colours of embedded-graphics, which the driver converts as it sends them.
     pub const fn colors(colors: &'a [C]) -> Self {
         Self { data: Data::Colors(colors), stride: None }
     }
@@ -51,8 +56,14 @@ impl<'a, C> Pixels<'a, C> {
 }
 
 impl<'a> Pixels<'a, Rgb565> {
-    /// RGB565 values in the processor's own byte order.
+    /// RGB565 values as numbers: `0xF800` is red.
     pub const fn words(words: &'a [u16]) -> Self {
-        Self { data: Data::Words(words, |word| RawU16::new(word).into()), stride: None }
+        Self { data: Data::Words(words), stride: None }
+    }
+
+    /// Little-endian RGB565, as `ImageRawLE` takes it and ffmpeg's `rgb565le` writes it: two bytes a pixel, with the low
+    /// one first.
+    pub const fn le_bytes(bytes: &'a [u8]) -> Self {
+        Self { data: Data::LittleEndian(bytes, copy_swapped), stride: None }
     }
 }

@@ -3,13 +3,13 @@
 use super::pixels::{Data, Pixels};
 use crate::display::{Buffer, WriteCost};
 use crate::error::Error;
-use crate::format::Format;
+use crate::format::{Format, PixelFormat};
 use crate::geometry::{Area, Corners};
 use crate::in_range::InRange;
 use crate::interface::Bus;
 use crate::pixel::packing;
 use core::ops::Range;
-use embedded_graphics_core::primitives::Rectangle;
+use embedded_graphics_core::{pixelcolor::raw::RawU16, primitives::Rectangle};
 
 /// Pixels laid over the screen. Their length is known to cover every place that is asked for.
 #[derive(Clone, Copy)]
@@ -34,7 +34,8 @@ impl<'a, F: Format> Image<'a, F> {
         let (expected, actual) = match pixels.data {
             Data::Bytes(bytes) => (count.saturating_mul(F::ID.bits_per_pixel().into()).div_ceil(8), bytes.len()),
             Data::Colors(colors) => (count, colors.len()),
-            Data::Words(words, _) => (count, words.len()),
+            Data::Words(words) => (count, words.len()),
+            Data::LittleEndian(bytes, _) => (count.saturating_add(count), bytes.len()),
         };
         let expected = usize::try_from(expected).unwrap_or(usize::MAX);
         if actual < expected || actual > expected && pixels.stride.is_none() {
@@ -134,14 +135,25 @@ impl<'a, F: Format> Image<'a, F> {
                 let mut colors = colors.get(first..).in_range().iter();
                 buffer.pack(range, || colors.next().map(|&color| F::encode(color)))
             }
-            Data::Words(words, convert) => {
+            Data::Words(words) => {
                 let mut words = words.get(first..).in_range().iter();
-                let is_native = F::ID.bits_per_pixel() == 16;
-                let encode = |&word: &u16| if is_native { word.into() } else { F::encode(convert(word)) };
-                buffer.pack(range, || words.next().map(encode))
+                buffer.pack(range, || words.next().map(|&word| encode_rgb565::<F>(word)))
+            }
+            Data::LittleEndian(bytes, copy_swapped) => {
+                let pixels = bytes.as_chunks().0.get(first..first + range.len()).in_range();
+                if F::ID == PixelFormat::Rgb565 {
+                    return copy_swapped(buffer.bytes.as_chunks_mut().0.get_mut(range).in_range(), pixels);
+                }
+                let mut pixels = pixels.iter();
+                buffer.pack(range, || pixels.next().map(|&pixel| encode_rgb565::<F>(u16::from_le_bytes(pixel))))
             }
         };
     }
+}
+
+#[inline]
+fn encode_rgb565<F: Format>(word: u16) -> u32 {
+    if F::ID == PixelFormat::Rgb565 { word.into() } else { F::encode(F::color_of_rgb565(RawU16::new(word).into())) }
 }
 
 /// Copies a band of an image into a buffer, one bufferful after another.

@@ -98,6 +98,13 @@ impl Plan {
         Ready { before, middle, after, fills_window }
     }
 
+    /// If the last byte that was taken is half of a 16-bit pixel, puts `byte` in its place and returns it.
+    pub fn exchange_half_pixel(&mut self, byte: u8) -> Option<u8> {
+        let length = self.held.length;
+        let half = self.held.bytes.get_mut(length.wrapping_sub(1)).filter(|_| length % 2 == 1)?;
+        Some(mem::replace(half, byte))
+    }
+
     pub fn end_write(&mut self) {
         self.is_interrupted = false;
     }
