@@ -116,7 +116,6 @@ fn a_scene_sent_in_bands_equals_the_whole_frame() {
     assert_eq!(bench.sim.picture(), whole.sim.picture());
 }
 
-/// The example in docs/architecture.md.
 #[test]
 fn a_fill_that_hangs_over_the_edge_is_clipped() {
     for flavour in FLAVOURS {
