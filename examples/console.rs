@@ -72,6 +72,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("target/pictures/console.png: the last line cost {} bytes", sim.traffic().bytes);
 
     let never_scrolled = run(&log[log.len() - ROWS as usize..])?;
-    assert_eq!(sim.picture(), never_scrolled.picture(), "the glass should show the last lines, in order");
+    assert_eq!(sim.picture(), never_scrolled.picture(), "the screen should show the last lines, in order");
     Ok(())
 }

@@ -15,7 +15,7 @@ fn price(canvas: &mut Canvas, text: &str) -> Result<(), u8g2_fonts::Error<Infall
 }
 
 #[test]
-fn a_missing_glyph_is_returned_and_leaves_the_glass_alone() -> Outcome {
+fn a_missing_glyph_is_returned_and_leaves_the_screen_alone() -> Outcome {
     let (sim, mut display) = start();
     let mut memory = [0; 10 * 1024];
     let mut renderer = Renderer::new(&mut memory);

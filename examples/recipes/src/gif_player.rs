@@ -48,7 +48,7 @@ fn shows_frame(sim: &Simulator, frame: i32) -> bool {
     })
 }
 
-/// Looks at the glass whenever the player waits.
+/// Looks at the screen whenever the player waits.
 struct Viewer<'a> {
     sim: &'a Simulator,
     frames_seen: i32,
@@ -73,7 +73,7 @@ fn a_frame_buffer_keeps_what_a_delta_frame_leaves_out() -> Outcome {
 }
 
 #[test]
-fn the_glass_keeps_it_too() -> Outcome {
+fn the_screen_keeps_it_too() -> Outcome {
     let ((sim, mut display), file, top_left) = (start(), file(), AREA.top_left);
     for frame in Gif::from_slice(&file).unwrap().frames() {
         Image::new(&frame, top_left).draw(&mut display)?;

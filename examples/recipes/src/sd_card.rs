@@ -13,7 +13,7 @@ use tft_panel::sim::{Module, Simulator};
 use tft_panel::{Builder, interface::Spi4Wire, panels};
 
 #[test]
-fn a_file_goes_to_the_glass_a_block_at_a_time() -> Outcome {
+fn a_file_goes_to_the_screen_a_block_at_a_time() -> Outcome {
     let sim = Simulator::new(Module::ST7735_GREEN_TAB);
     let photo = film_bytes(&Rectangle::new(Point::zero(), Size::new(128, 160)), 0);
     let (spi_bus, card_cs) = Card::holding("PHOTO.RAW", &photo)?.beside(sim.spi_bus());

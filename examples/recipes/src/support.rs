@@ -15,7 +15,7 @@ pub fn start() -> (Simulator, Display<Spi4Wire<SpiDevice, Pin>>) {
     (sim, display)
 }
 
-/// Whether the glass shows `expected` all over `area`, with no rule of the chip broken.
+/// Whether the screen shows `expected` all over `area`, with no rule of the chip broken.
 pub fn shows_within(sim: &Simulator, area: Rectangle, expected: impl Fn(Point) -> Rgb565) -> bool {
     let picture = sim.picture();
     let top_bits = |color: Rgb888| Rgb565::new(color.r() >> 3, color.g() >> 2, color.b() >> 3);
@@ -23,7 +23,7 @@ pub fn shows_within(sim: &Simulator, area: Rectangle, expected: impl Fn(Point) -
     area.points().all(is_right) && sim.violations().is_empty()
 }
 
-/// As `shows_within`, for all of the glass.
+/// As `shows_within`, for the whole screen.
 pub fn shows(sim: &Simulator, expected: impl Fn(Point) -> Rgb565) -> bool {
     shows_within(sim, Rectangle::new(Point::zero(), sim.picture().size()), expected)
 }

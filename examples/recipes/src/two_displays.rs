@@ -53,7 +53,7 @@ pub fn show_red_and_blue([left, right]: &[Simulator; 2]) -> [bool; 2] {
 
 #[test]
 fn both_show_when_only_the_first_has_the_reset_pin() -> Outcome {
-    let (glass, Board { spi_bus, left_cs, right_cs, dc, reset, mut delay }) = board();
+    let (screens, Board { spi_bus, left_cs, right_cs, dc, reset, mut delay }) = board();
 
     let (bus, dc) = (RefCell::new(spi_bus), RefCell::new(dc));
     // Make both devices first: that raises each CS, so neither chip hears the other's init.
@@ -65,23 +65,23 @@ fn both_show_when_only_the_first_has_the_reset_pin() -> Outcome {
     left.clear(Rgb565::RED)?;
     right.clear(Rgb565::BLUE)?;
 
-    assert_eq!(show_red_and_blue(&glass), [true, true]);
+    assert_eq!(show_red_and_blue(&screens), [true, true]);
 
     right.reinit(&mut delay)?;
-    assert!(shows(&glass[0], |_| Rgb565::RED), "the second starts again alone");
+    assert!(shows(&screens[0], |_| Rgb565::RED), "the second starts again alone");
     right.clear(Rgb565::BLUE)?;
     left.reinit(&mut delay)?;
-    assert!(shows(&glass[1], |_| Rgb565::BLACK), "the first takes the second with it");
+    assert!(shows(&screens[1], |_| Rgb565::BLACK), "the first takes the second with it");
     right.reinit(&mut delay)?;
     left.clear(Rgb565::RED)?;
     right.clear(Rgb565::BLUE)?;
-    assert_eq!(show_red_and_blue(&glass), [true, true]);
+    assert_eq!(show_red_and_blue(&screens), [true, true]);
     Ok(())
 }
 
 #[test]
 fn the_first_goes_blank_when_both_have_the_reset_pin() -> Outcome {
-    let (glass, Board { spi_bus, left_cs, right_cs, dc, reset, mut delay }) = board();
+    let (screens, Board { spi_bus, left_cs, right_cs, dc, reset, mut delay }) = board();
     let (bus, dc, reset) = (RefCell::new(spi_bus), RefCell::new(dc), RefCell::new(reset));
     let [mut left, mut right] = [left_cs, right_cs].map(|cs| {
         let interface = Spi4Wire::new(RefCellDevice::new_no_delay(&bus, cs).unwrap(), SharedPin(&dc));
@@ -90,7 +90,7 @@ fn the_first_goes_blank_when_both_have_the_reset_pin() -> Outcome {
     left.clear(Rgb565::RED)?;
     right.clear(Rgb565::BLUE)?;
 
-    assert_eq!(glass[0].picture().pixel(Point::new(120, 120)), Some(RgbColor::BLACK));
-    assert_eq!(show_red_and_blue(&glass), [false, true]);
+    assert_eq!(screens[0].picture().pixel(Point::new(120, 120)), Some(RgbColor::BLACK));
+    assert_eq!(show_red_and_blue(&screens), [false, true]);
     Ok(())
 }

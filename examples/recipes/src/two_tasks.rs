@@ -10,8 +10,8 @@ use tft_panel::{Builder, interface::Spi4Wire, panels};
 
 #[test]
 fn tasks_draw_at_once_with_a_dc_pin_each() {
-    let (glass, Board { spi_bus, left_cs, right_cs, reset, mut delay, .. }) = board();
-    let (left_dc, right_dc) = (glass[0].dc(), glass[1].dc());
+    let (screens, Board { spi_bus, left_cs, right_cs, reset, mut delay, .. }) = board();
+    let (left_dc, right_dc) = (screens[0].dc(), screens[1].dc());
     block_on(async {
         let bus = Mutex::<NoopRawMutex, _>::new(spi_bus);
         let left = Spi4Wire::new(SpiDevice::new(&bus, left_cs), left_dc);
@@ -22,12 +22,12 @@ fn tasks_draw_at_once_with_a_dc_pin_each() {
 
         assert_eq!(results, (Ok(()), Ok(())));
     });
-    assert_eq!(show_red_and_blue(&glass), [true, true]);
+    assert_eq!(show_red_and_blue(&screens), [true, true]);
 }
 
 #[test]
 fn tasks_that_share_dc_spoil_the_pictures_unless_they_take_turns() {
-    let (glass, Board { spi_bus, left_cs, right_cs, dc, reset, mut delay }) = board();
+    let (screens, Board { spi_bus, left_cs, right_cs, dc, reset, mut delay }) = board();
     let (bus, dc) = (Mutex::<NoopRawMutex, _>::new(spi_bus), RefCell::new(dc));
     let [left, right] = [left_cs, right_cs].map(|cs| Spi4Wire::new(SpiDevice::new(&bus, cs), SharedPin(&dc)));
     block_on(async {
@@ -45,12 +45,12 @@ fn tasks_that_share_dc_spoil_the_pictures_unless_they_take_turns() {
         };
         let results = join(left_task, right_task).await;
 
-        assert_eq!((results, show_red_and_blue(&glass)), ((Ok(()), Ok(())), [true, true]));
+        assert_eq!((results, show_red_and_blue(&screens)), ((Ok(()), Ok(())), [true, true]));
 
         left.clear(Rgb565::BLACK).await.unwrap();
         right.clear(Rgb565::BLACK).await.unwrap();
         let results = join(left.clear(Rgb565::RED), right.clear(Rgb565::BLUE)).await;
         assert_eq!(results, (Ok(()), Ok(())));
-        assert_ne!(show_red_and_blue(&glass), [true, true]);
+        assert_ne!(show_red_and_blue(&screens), [true, true]);
     });
 }

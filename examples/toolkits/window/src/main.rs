@@ -1,4 +1,4 @@
-//! The live glass of a simulated GC9A01, in embedded-graphics-simulator's window.
+//! Shows the screen of a simulated GC9A01 live, in the window of embedded-graphics-simulator.
 //!
 //! The window shows what came through the driver, the wire and the chip. Press R to rotate, and hold S to sleep.
 //! `cargo run -- 100` ends after 100 frames.
@@ -37,7 +37,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut memory = [0; 10 * 1024];
     let mut renderer = Renderer::new(&mut memory);
 
-    let mut glass = SimulatorDisplay::with_default_color(sim.picture().size(), DESK);
+    let mut screen = SimulatorDisplay::with_default_color(sim.picture().size(), DESK);
     let mut window = Window::new("GC9A01", &OutputSettingsBuilder::new().scale(2).build());
     window.set_max_fps(FRAMES_A_SECOND);
 
@@ -56,8 +56,8 @@ fn main() -> Result<(), Box<dyn Error>> {
             return Err(format!("the chip's rules were broken: {violation:?}").into());
         }
 
-        sim.picture().draw(&mut glass)?;
-        window.update(&glass);
+        sim.picture().draw(&mut screen)?;
+        window.update(&screen);
 
         for event in window.events() {
             match event {
