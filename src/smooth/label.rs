@@ -14,7 +14,7 @@ use core::convert::Infallible;
 use embedded_graphics_core::geometry::{Dimensions, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 use layout::Layout;
-use stamp::Stamp;
+use stamp::{InkPad, Stamp};
 use text::Lines;
 
 /// Anti-aliased text, blended over whatever is behind it. Each `\n` starts a new line.
@@ -120,11 +120,11 @@ fn draw<S: Surface>(surface: &mut S, layout: Layout<'_>, text: &dyn Lines, paint
         let top_left = Point::new(0, baseline.wrapping_sub(font.ascent.into()));
         let height = u32::from(font.ascent) + u32::from(font.descent);
         let ink = paint.ink::<S::WireFormat>(&Rectangle::new(top_left, Size::new(0, height)), surface.origin().y);
-        let ink_hash = ink.hash();
+        let pad = InkPad::new(ink);
         layout.for_each_glyph(line, &mut |glyph, x| {
             let rectangle = glyph.rectangle(Point::new(x, baseline));
             if needed.part_of(&rectangle).is_some() {
-                surface.draw_overlay(&Stamp::new(glyph, font.levels_of(glyph), rectangle, &ink, ink_hash));
+                surface.draw_overlay(&Stamp::new(glyph, font.levels_of(glyph), rectangle, &pad));
             }
         });
     });

@@ -4,30 +4,129 @@
 //! has to search the string for the glyphs that fall on it.
 
 use crate::font::Glyph;
-use crate::format::{Format, PixelFormat};
+use crate::format::Format;
 use crate::geometry::Area;
-use crate::in_range::InRange;
 use crate::pixel::blend::{self, FULL};
 use crate::pixel::{Mark, Overlay, Rows, hash};
 use crate::smooth::paint::Ink;
+use core::cell::Cell;
 use embedded_graphics_core::primitives::Rectangle;
+
+/// The paint that the glyphs of a line share.
+pub struct InkPad {
+    /// For each level, the last 16-bit pixel that it was blended with in the upper half, and the result in the lower. Both
+    /// are in wire order. Most text lies on a plain background, so this saves most of the blending.
+    blends: [Cell<u32>; 16],
+    ink: Ink,
+    hash: u32,
+}
+
+impl InkPad {
+    #[inline]
+    pub fn new(ink: Ink) -> Self {
+        // At any level, ink over a pixel of its own colour leaves that colour.
+        let pixel = u32::from((ink.plain().unwrap_or(0) as u16).to_be());
+        Self { blends: [pixel << 16 | pixel; 16].map(Cell::new), hash: ink.hash(), ink }
+    }
+
+    #[inline]
+    fn share(&self, level: u8) -> u32 {
+        blend::share_of(level * (u8::MAX / Glyph::OPAQUE)) * self.ink.share / FULL
+    }
+
+    /// Paints a row of 16-bit pixels in plain ink. The first `skipped` levels lie to the left of the pixels.
+    #[inline(always)]
+    fn paint_row<F: Format>(&self, pixels: &mut [u16], pairs: &[u8], skipped: usize) {
+        let mut column = 0_usize.wrapping_sub(skipped);
+        for &pair in pairs {
+            if pair != 0 {
+                self.put::<F>(pixels, column, pair >> 4);
+                self.put::<F>(pixels, column.wrapping_add(1), pair & 0xF);
+            }
+            column = column.wrapping_add(2);
+        }
+    }
+
+    /// A column beyond either end is clipped.
+    #[inline(always)]
+    fn put<F: Format>(&self, pixels: &mut [u16], column: usize, level: u8) {
+        if level != 0
+            && let Some(pixel) = pixels.get_mut(column)
+        {
+            let known = self.blends[usize::from(level)].get();
+            *pixel = if known >> 16 == u32::from(*pixel) { known as u16 } else { self.blend::<F>(*pixel, level) };
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn blend<F: Format>(&self, behind: u16, level: u8) -> u16 {
+        let mut bytes = behind.to_ne_bytes();
+        blend::put::<F>(&mut bytes, 0, self.ink.plain().unwrap_or(0), self.share(level));
+        let result = u16::from_ne_bytes(bytes);
+        self.blends[usize::from(level % 16)].set(u32::from(behind) << 16 | u32::from(result));
+        result
+    }
+}
 
 /// A glyph in its place on the screen.
 pub struct Stamp<'a> {
     rectangle: Rectangle,
     levels: &'static [u8],
     stride: usize,
-    ink: &'a Ink,
+    pad: &'a InkPad,
     hash: u32,
 }
 
 impl<'a> Stamp<'a> {
     #[inline]
-    pub fn new(glyph: &Glyph, levels: &'static [u8], rectangle: Rectangle, ink: &'a Ink, ink_hash: u32) -> Self {
+    pub fn new(glyph: &Glyph, levels: &'static [u8], rectangle: Rectangle, pad: &'a InkPad) -> Self {
         // The levels are static and never change, so their address stands for the font and the character.
-        let picture = hash::fold_word(hash::fold_word(ink_hash, levels.as_ptr().addr() as u32), glyph.width.into());
+        let picture = hash::fold_word(hash::fold_word(pad.hash, levels.as_ptr().addr() as u32), glyph.width.into());
         let place = (rectangle.top_left.y as u32) << 16 | u32::from(rectangle.top_left.x as u16);
-        Self { rectangle, levels, stride: glyph.stride(), ink, hash: hash::fold_word(picture, place) }
+        Self { rectangle, levels, stride: glyph.stride(), pad, hash: hash::fold_word(picture, place) }
+    }
+
+    /// The levels from the first row of `area` on, and the column of the glyph where it starts.
+    #[inline]
+    fn levels_in(&self, area: &Area) -> (&'static [u8], usize) {
+        let row = area.top.wrapping_sub(self.rectangle.top_left.y as u32) as usize;
+        let column = area.left.wrapping_sub(self.rectangle.top_left.x as u32) as usize;
+        (self.levels.get(row * self.stride..).unwrap_or_default(), column)
+    }
+
+    /// Paints the usual case: plain ink, on 16-bit pixels that are aligned.
+    #[inline]
+    fn paint_halfwords<F: Format>(&self, area: &Area, rows: &mut Rows<'_, F>) -> Option<()> {
+        self.pad.ink.plain().filter(|_| F::ID.bits_per_pixel() == 16)?;
+        let (first, stride) = (rows.index(area.left, area.top), rows.index(0, 1).wrapping_sub(rows.index(0, 0)));
+        let even = rows.bytes.len() & !1;
+        let mut pixels = bytemuck::try_cast_slice_mut(rows.bytes.get_mut(..even)?).ok()?.get_mut(first..)?;
+        let ((levels, column), width) = (self.levels_in(area), area.width() as usize);
+        let (mut levels, skipped) = (levels.get(column / 2..)?, column % 2);
+        let pairs = (skipped + width).div_ceil(2);
+        for _ in area.top..area.bottom {
+            let (Some(row), Some(pairs)) = (pixels.get_mut(..width), levels.get(..pairs)) else { break };
+            self.pad.paint_row::<F>(row, pairs, skipped);
+            let (Some(lower_pixels), Some(lower_levels)) = (pixels.get_mut(stride..), levels.get(self.stride..)) else {
+                break;
+            };
+            (pixels, levels) = (lower_pixels, lower_levels);
+        }
+        Some(())
+    }
+
+    #[inline(never)]
+    fn paint_each_pixel<F: Format>(&self, area: &Area, rows: &mut Rows<'_, F>) {
+        let ((mut levels, column), mut pattern) = (self.levels_in(area), [0; 4]);
+        for y in area.top..area.bottom {
+            self.pad.ink.pattern::<F>(y, &mut pattern);
+            for (x, column) in (area.left..area.right).zip(column..) {
+                let (index, share) = (rows.index(x, y), self.pad.share(Glyph::level(levels, column)));
+                blend::put::<F>(rows.bytes, index, pattern[x as usize % 4], share);
+            }
+            levels = levels.get(self.stride..).unwrap_or_default();
+        }
     }
 }
 
@@ -41,66 +140,8 @@ impl<F: Format> Overlay<F> for Stamp<'_> {
     }
 
     fn paint(&self, area: &Area, rows: &mut Rows<'_, F>) {
-        let first_column = area.left.wrapping_sub(self.rectangle.top_left.x as u32) as usize;
-        let mut start = area.top.wrapping_sub(self.rectangle.top_left.y as u32) as usize * self.stride;
-        let opaque_rgb565 = self.ink.plain().filter(|_| F::ID == PixelFormat::Rgb565 && self.ink.share == FULL);
-        for y in area.top..area.bottom {
-            let levels = self.levels.get(start..).in_range();
-            let index = rows.index(area.left, y);
-            if let Some(pixel) = opaque_rgb565 {
-                let pixels = rows.bytes.as_chunks_mut().0.get_mut(index..index + area.width() as usize).in_range();
-                paint_rgb565_row(pixels, levels, first_column, pixel);
-            } else {
-                let mut pattern = [0; 4];
-                self.ink.pattern::<F>(y, &mut pattern);
-                for step in 0..area.width() as usize {
-                    let share = blend::share_of(Glyph::level(levels, first_column + step) * 17) * self.ink.share / FULL;
-                    blend::put::<F>(rows.bytes, index + step, pattern[(area.left as usize + step) % 4], share);
-                }
-            }
-            start += self.stride;
-        }
-    }
-}
-
-/// RGB565 with its green moved to the upper half of a word, which leaves five free bits above each channel.
-const SPREAD_CHANNELS: u32 = 0x07E0_F81F;
-/// Half a step of each channel, when they have been multiplied by 32.
-const ROUNDING: u32 = 16 << 21 | 16 << 11 | 16;
-
-#[inline(always)]
-fn spread(pixel: u32) -> u32 {
-    (pixel | pixel << 16) & SPREAD_CHANNELS
-}
-
-/// Paints the usual case, with one multiplication for each pixel on an edge.
-#[inline]
-fn paint_rgb565_row(pixels: &mut [[u8; 2]], levels: &[u8], first_column: usize, color: u32) {
-    let (solid, color) = ((color as u16).to_be_bytes(), spread(color));
-    let mut pairs = levels.get(first_column / 2..).in_range().iter();
-    // This holds the levels that have been read and not used, in its top bits. A set bit marks their end.
-    const EMPTY: u32 = 1 << 31;
-    let mut read = || pairs.next().map_or(0, |&pair| u32::from(pair)) << 24 | EMPTY >> 8;
-    let mut waiting = if first_column % 2 == 0 { EMPTY } else { read() << 4 };
-    for pixel in pixels {
-        if waiting == EMPTY {
-            waiting = read();
-        }
-        let level = waiting >> 28;
-        waiting <<= 4;
-        if level == 0 {
-            continue;
-        }
-        if level == u32::from(Glyph::OPAQUE) {
-            *pixel = solid;
-        } else {
-            // Fifteenths become the nearest 32nds.
-            let share = (level * 547 + 128) >> 8;
-            let behind = spread(u16::from_be_bytes(*pixel).into());
-            // The difference may wrap, but the sum is true.
-            let sum = color.wrapping_sub(behind).wrapping_mul(share).wrapping_add((behind << 5) + ROUNDING);
-            let mixed = sum >> 5 & SPREAD_CHANNELS;
-            *pixel = ((mixed | mixed >> 16) as u16).to_be_bytes();
+        if self.paint_halfwords(area, rows).is_none() {
+            self.paint_each_pixel(area, rows);
         }
     }
 }
