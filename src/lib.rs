@@ -104,3 +104,7 @@ struct GettingStarted;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/pictures.md")]
 struct Pictures;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/text.md")]
+struct Text;

@@ -17,7 +17,7 @@ use raster::{Outline, Picture};
 use shaper::{Shaped, Shaper};
 use std::collections::BTreeSet;
 
-pub const OPTIONS: &[&str] = &["size", "chars", "weight", "index", "features"];
+pub const OPTIONS: &[&str] = &["size", "chars", "extra_chars", "weight", "index", "features"];
 
 const TOO_LARGE: &str = "Choose a smaller `size`, or fewer `chars`";
 /// The size of the driver's `Glyph`.
@@ -46,7 +46,9 @@ pub fn convert(content: &[u8], options: &Options) -> Result<TokenStream> {
 
 /// The characters to store, in order.
 fn characters(options: &Options) -> Result<Vec<char>> {
-    let Some(text) = options.text("chars")? else { return Ok((' '..='~').collect()) };
+    let printable_ascii = || (' '..='~').collect();
+    let text =
+        options.text("chars")?.unwrap_or_else(printable_ascii) + &options.text("extra_chars")?.unwrap_or_default();
     // Line ends are never drawn, so the program's own strings can be pasted in whole.
     let characters: BTreeSet<char> = text.chars().filter(|character| !matches!(character, '\n' | '\r')).collect();
     if characters.is_empty() {
@@ -65,11 +67,12 @@ fn shape_all(shaper: &mut Shaper, characters: &[char], options: &Options) -> Res
     }
     let names = missing.iter().take(MOST_LISTED).map(|&character| name_of(character));
     let others = (missing.len() > MOST_LISTED).then(|| format!("{} more", missing.len() - MOST_LISTED));
-    let advice = match options.text("chars")? {
-        Some(_) => "Use another font, or change `chars`",
-        None => "The default is all of printable ASCII, so list the characters that you need in `chars`",
+    let (option, advice) = match (options.text("chars")?, options.text("extra_chars")?) {
+        (_, Some(extra)) if extra.contains(missing[0]) => ("extra_chars", "Use another font, or change `extra_chars`"),
+        (Some(_), _) => ("chars", "Use another font, or change `chars`"),
+        _ => ("chars", "The default is all of printable ASCII, so list the characters that you need in `chars`"),
     };
-    Err(options.error("chars", format!("the font lacks {}. {advice}", list(names.chain(others), "and"))))
+    Err(options.error(option, format!("the font lacks {}. {advice}", list(names.chain(others), "and"))))
 }
 
 fn name_of(character: char) -> String {
@@ -112,4 +115,48 @@ fn generate(
         };
         font(DATA)
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::call::error_of;
+
+    const INTER: &[u8] = include_bytes!("../../examples/data/Inter.ttf");
+
+    fn convert_with(content: &[u8], options: &str) -> Result<TokenStream> {
+        let arguments = crate::value::split_at_commas(options.parse().unwrap());
+        convert(content, &Options::parse(&arguments, OPTIONS)?)
+    }
+
+    #[test]
+    fn a_wrong_option_names_the_file_and_the_cause() {
+        for (file, options, cause) in [
+            ("examples/data/Inter.ttf", "", "such as `size = 24`"),
+            ("examples/data/Inter.ttf", "size = 0", "from 1 to 2000"),
+            ("examples/data/Inter.ttf", r#"size = 9, chars = """#, "is empty"),
+            ("examples/data/Inter.ttf", r#"size = 9, chars = "a東\t""#, r"lacks '\t' (U+0009) and '東' (U+6771)."),
+            ("examples/data/Inter.ttf", r#"size = 9, extra_chars = "😀""#, "(U+1F600). Use another font"),
+            ("examples/data/Inter.ttf", "size = 9, weight = 900", "from 400 to 700"),
+            ("examples/data/Inter.ttf", "size = 9, index = 1", "holds one font"),
+            ("examples/data/Inter.ttf", r#"size = 9, features = "tnum, smcp""#, "lacks the OpenType feature `smcp`"),
+            ("examples/data/Inter.ttf", "size = 2000", "Choose a smaller `size`"),
+            ("tests/data/blocks.ttc", "size = 9", "and 80 more. The default is all of printable ASCII"),
+            ("tests/data/blocks.ttc", "size = 9, weight = 700", "only the weight 400"),
+            ("tests/data/blocks.ttc", "size = 9, index = 2", "holds 2 fonts"),
+            ("examples/data/thermostat.png", "size = 9", "not a TTF or OTF font"),
+        ] {
+            let message = error_of(&format!(r#""../{file}", {options}"#), OPTIONS, convert);
+            assert!(message.contains(file) && message.contains(cause), "{options}: {message}");
+        }
+    }
+
+    #[test]
+    fn a_file_that_is_cut_short_or_compressed_is_refused() {
+        let error = |content| convert_with(content, "size = 9").unwrap_err().message;
+        for length in [4, 12, 100, 1000, INTER.len() / 2, INTER.len() - 8] {
+            assert!(error(&INTER[..length]).contains("damaged"), "{length}");
+        }
+        assert!(error(b"wOF2\0\x01\0\0").contains("WOFF"));
+    }
 }

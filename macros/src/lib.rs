@@ -14,15 +14,19 @@ use proc_macro::TokenStream;
 
 /// Turns a TTF or OTF font into a `tft_panel::Font` of one size, which holds only the characters that you choose.
 ///
-/// ```ignore
-/// static TEXT: Font = include_font!("assets/Inter.ttf", size = 16);
-/// static DIGITS: Font = include_font!("assets/Inter.ttf", size = 48, chars = "0123456789:", weight = 600);
+/// ```
+/// use tft_panel::Font;
+/// use tft_panel_macros::include_font;
+///
+/// static TEXT: Font = include_font!("../examples/data/Inter.ttf", size = 16);
+/// static DIGITS: Font = include_font!("../examples/data/Inter.ttf", size = 48, chars = "0123456789:", weight = 600);
 /// ```
 ///
 /// | Option | Meaning | Default |
 /// |---|---|---|
-/// | `size = 16` | The em in pixels, as in CSS, from 1 to 1,000. It may have a fraction | Required |
+/// | `size = 16` | The em in pixels, as in CSS, from 1 to 2,000. It may have a fraction | Required |
 /// | `chars = "0123"` | The characters to store, in any order. They may repeat | Printable ASCII |
+/// | `extra_chars = "°é"` | Characters to store as well as those | None |
 /// | `weight = 600` | The weight of a variable font | The font's own |
 /// | `index = 1` | The font within a collection (`.ttc`) | 0 |
 /// | `features = "tnum"` | OpenType features, separated by commas. `tnum` gives all digits the same width, and `-kern` turns kerning off | None |

@@ -14,6 +14,7 @@ mod regions;
 mod scene;
 mod smooth;
 mod tasks;
+mod text;
 
 use embedded_graphics::primitives::Rectangle;
 

@@ -6,7 +6,7 @@ use read_fonts::model::{Font, Variation};
 use read_fonts::{FileRef, FontRef, types::Tag};
 
 /// A larger font would not fit on any screen.
-const LARGEST_SIZE: f32 = 1000.0;
+const LARGEST_SIZE: f32 = 2000.0;
 
 pub struct Face {
     pub font: Font,

@@ -4,7 +4,7 @@ use super::face::{Face, damaged};
 use super::pairs;
 use super::shaper::{Shaped, Shaper};
 use crate::error::Result;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 pub struct Kerning {
     /// The row and the column of each character. The first row has no kerning.
@@ -50,7 +50,7 @@ impl Kerning {
 /// Numbers each different list in the order of arrival.
 struct Distinct {
     lists: Vec<Vec<i32>>,
-    numbers: std::collections::HashMap<Vec<i32>, u16>,
+    numbers: HashMap<Vec<i32>, u16>,
 }
 
 impl Distinct {

@@ -7,6 +7,7 @@
 use super::shaper::Shaped;
 use read_fonts::tables::gpos::{PairPos, PairPosFormat1, PairPosFormat2, PositionSubtables, ValueRecord};
 use read_fonts::tables::kern::SubtableKind;
+use read_fonts::tables::layout::DeviceOrVariationIndex;
 use read_fonts::{ReadError, TableProvider, model::Font, types::GlyphId};
 use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -143,7 +144,7 @@ impl Finder {
         let bytes = records.map(|record| record.bytes().unwrap_or_default());
         // In a variable font, a record points to its deltas, which are what counts.
         let deltas = records.map(|record| match record.x_advance_device() {
-            Some(Ok(read_fonts::tables::layout::DeviceOrVariationIndex::VariationIndex(index))) => {
+            Some(Ok(DeviceOrVariationIndex::VariationIndex(index))) => {
                 Some((index.delta_set_outer_index(), index.delta_set_inner_index()))
             }
             _ => None,

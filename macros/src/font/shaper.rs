@@ -4,6 +4,7 @@ use super::face::{Face, damaged};
 use crate::error::Result;
 use crate::options::Options;
 use harfrust::{Buffer, Direction, Feature, GlyphId, Script, ShapeOptions, ShapePlan, ShaperFont, Tag};
+use read_fonts::TableProvider;
 use std::collections::HashMap;
 
 /// The driver draws one glyph for each character, so these features, which replace several at once, are turned off.
@@ -103,7 +104,6 @@ fn script_of(character: char) -> Option<Script> {
 
 /// Reads a feature such as `tnum`, `-kern` or `salt=2`.
 fn feature(face: &Face, name: &str) -> std::result::Result<Feature, String> {
-    use read_fonts::TableProvider;
     let feature: Feature = name.parse().map_err(|_| format!("`{name}` is not an OpenType feature, such as `tnum`"))?;
     let tables = face.font.tables();
     let lists =
