@@ -6,6 +6,8 @@
 #[macro_use]
 #[path = "../every_call.rs"]
 mod every_call;
+#[path = "../labels.rs"]
+mod labels;
 #[path = "../opaque.rs"]
 mod opaque;
 #[path = "../shapes.rs"]
@@ -24,7 +26,9 @@ every_call!(Interface, ReadInterface, init, attach);
 /// Drawing is the same code in both flavours.
 fn use_smooth<F: Format<Color: Default>>(format: F) {
     let mut frame = FrameBuffer::with_format(any::<&mut [u8]>(&mut []), any(Size::zero()), format);
-    _ = shapes::draw_all(&mut frame).and(shapes::blend_all(&mut frame));
+    _ = shapes::draw_all(&mut frame).and(shapes::blend_all(&mut frame)).and(labels::draw(&mut frame));
+    let label = any(tft_panel::smooth::Label::new(&labels::FONT, "", Point::zero()));
+    any((label.size(), label.bounding_box()));
     let Ok(mut display) =
         any(Builder::new(Spi4Wire::new(Opaque, Opaque), panels::GC9A01_ROUND)).format(format).attach()
     else {
