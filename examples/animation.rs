@@ -1,7 +1,9 @@
 //! Records the watch on a simulated GC9A01 as `target/gallery/animation.png`, with what each frame sent tinted.
 
-#[allow(dead_code, unused_imports, reason = "only the watch is drawn")]
+#![allow(dead_code, unused_imports, reason = "only the watch is drawn")]
+
 mod scenes;
+scenes::define_fonts!("examples/data/Inter.ttf");
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use std::{error::Error, fs, time::Duration};

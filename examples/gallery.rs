@@ -1,30 +1,57 @@
-//! Draws a screen on each of the five chips, through the driver and 4-wire SPI into the simulator, and writes what the
-//! glass shows to `target/gallery/`.
+//! Draws a screen on every preset, through the driver and 4-wire SPI into the simulator, and saves what the display shows.
+//! The pictures go to `target/gallery/`.
 //!
 //! The screens are in `scenes`, and are the same `no_std` code that the boards run.
 
 mod scenes;
+scenes::define_fonts!("examples/data/Inter.ttf");
 
+use embedded_graphics::prelude::*;
 use embedded_hal_bus::spi::ExclusiveDevice;
 use std::{error::Error, fs};
 use tft_panel::sim::{Module, Simulator};
 use tft_panel::{Builder, Canvas, Panel, Renderer, interface::Spi4Wire, panels};
 
+/// The manual shows these presets. Their pictures are named after the chip, and the others' are in `presets/`.
+const FEATURED: [&str; 7] = [
+    "GC9A01_ROUND",
+    "GC9302_240X320",
+    "GC9308_320X240",
+    "GC9C01_ROUND",
+    "ST7735_GREEN_TAB",
+    "ST7789_240X240",
+    "ILI9341_240X320",
+];
 /// 10:09:35, in milliseconds.
 const START: i32 = ((10 * 60 + 9) * 60 + 35) * 1000;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    fs::create_dir_all("target/gallery")?;
-    println!("{:27} {:>24} {:>24}", "Bytes / SPI transactions", "first frame", "a second later");
-    show(panels::GC9A01_ROUND, Module::GC9A01_ROUND, |canvas, time| scenes::watch(canvas, time))?;
-    show(panels::GC9302_240X320, Module::GC9302_240X320, |canvas, time| scenes::player(canvas, time))?;
-    show(panels::GC9308_320X240, Module::GC9308_320X240, |canvas, time| scenes::dashboard(canvas, time))?;
-    show(panels::GC9C01_ROUND, Module::GC9C01_ROUND, |canvas, time| scenes::activity(canvas, time))?;
-    show(panels::ST7735_GREEN_TAB, Module::ST7735_GREEN_TAB, |canvas, time| scenes::weather(canvas, time))
+    fs::create_dir_all("target/gallery/presets")?;
+    println!("{:52} {:>16} {:>16}", "Bytes / SPI transactions", "first frame", "a second later");
+    for &(name, panel) in panels::ALL {
+        let file = if FEATURED.contains(&name) { panel.chip_name().into() } else { format!("presets/{name}") };
+        // An `_ALT` preset is another init sequence for the same module.
+        let module =
+            Module::named(name.trim_end_matches("_ALT")).ok_or_else(|| format!("{name} has no simulated module"))?;
+        show(panel, module, name, &format!("target/gallery/{}.png", file.to_lowercase()))?;
+    }
+    Ok(())
 }
 
-/// Renders two frames of `scene`, a second apart, in 10 kB of memory.
-fn show(panel: Panel, module: Module, scene: fn(&mut Canvas, i32) -> scenes::Drawn) -> Result<(), Box<dyn Error>> {
+/// Draws the screen that suits the display's shape.
+fn scene(canvas: &mut Canvas, preset: &str, millis: i32) -> scenes::Drawn {
+    match canvas.size().into() {
+        (360, 360) => scenes::activity(canvas, millis),
+        _ if preset.contains("ROUND") => scenes::watch(canvas, millis),
+        (240, 320) if !preset.starts_with("ILI") => scenes::player(canvas, millis),
+        (320, 240) => scenes::dashboard(canvas, millis),
+        (128, 160) => scenes::weather(canvas, millis),
+        _ => scenes::thermostat(canvas, millis),
+    }
+}
+
+/// Renders two frames, a second apart, in 10 kB of memory.
+fn show(panel: Panel, module: Module, name: &str, path: &str) -> Result<(), Box<dyn Error>> {
     // On a board, the bus, the pins and the delay come from the HAL.
     let sim = Simulator::new(module);
     let spi_device = ExclusiveDevice::new(sim.spi_bus(), sim.cs(), sim.delay())?;
@@ -36,13 +63,12 @@ fn show(panel: Panel, module: Module, scene: fn(&mut Canvas, i32) -> scenes::Dra
     let mut costs = String::new();
     for millis in [START, START + 1000] {
         sim.clear_traffic();
-        display.render(&mut renderer, |canvas| scene(canvas, millis))?;
-        costs += &format!(" {:>24}", format!("{} / {}", sim.traffic().bytes, sim.traffic().transactions));
+        display.render(&mut renderer, |canvas| scene(canvas, name, millis))?;
+        costs += &format!(" {:>16}", format!("{} / {}", sim.traffic().bytes, sim.traffic().transactions));
     }
 
-    let path = format!("target/gallery/{}.png", panel.chip_name().to_lowercase());
-    sim.picture().save_png(&path)?;
-    println!("{path:27}{costs}");
+    sim.picture().save_png(path)?;
+    println!("{path:52}{costs}");
     match sim.violations().as_slice() {
         [] if sim.showed_noise() => Err(format!("the {} showed unwritten memory", panel.chip_name()).into()),
         [] => Ok(()),

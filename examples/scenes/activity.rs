@@ -1,7 +1,7 @@
 //! Three rings around the time, for 360 by 360.
 
-use super::text::{FONT_8, FONT_11, FONT_17, FONT_46};
-use super::{CORAL, Drawn, GREY, MINT, NIGHT, SKY, WHITE, fade, polyline, rgb};
+use super::{CORAL, Drawn, GREY, MINT, NIGHT, SKY, WHITE, centered, fade, polyline, rgb};
+use crate::fonts::{DIGITS_60, TEXT_11, TEXT_15, TEXT_23};
 use embedded_graphics::pixelcolor::Rgb565;
 use tft_panel::Surface;
 use tft_panel::smooth::{Angle, Arc, Disc, Spot};
@@ -19,12 +19,12 @@ pub fn activity<S: Surface<Color = Rgb565>>(surface: &mut S, millis: i32) -> Dra
         Arc::new(middle, radius, 17, Angle::ZERO, done).fill(surface, paint)?;
         Disc::new(middle.towards(done, radius), 4).fill(surface, WHITE)?;
     }
-    FONT_11.draw(surface, "MON 21 DEC", (180, 118), GREY)?;
-    FONT_46.draw(surface, format_args!("{}:{:02}", seconds / 3600, seconds / 60 % 60), (180, 166), WHITE)?;
+    centered(surface, &TEXT_15, "Mon 21 Dec", (180, 118), GREY)?;
+    centered(surface, &DIGITS_60, format_args!("{}:{:02}", seconds / 3600, seconds / 60 % 60), (180, 166), WHITE)?;
     for (x, value, unit, color) in [(126, 504, "KCAL", CORAL), (182, 41, "MIN", MINT), (234, seconds % 60, "SEC", SKY)]
     {
-        FONT_17.draw(surface, value, (x, 219), color)?;
-        FONT_8.draw(surface, unit, (x, 240), GREY)?;
+        centered(surface, &TEXT_23, format_args!("{value}"), (x, 219), color)?;
+        centered(surface, &TEXT_11, unit, (x, 240), GREY)?;
     }
     let pulse = [(-30, 0), (-12, 0), (-7, -9), (0, 9), (6, -5), (10, 0), (30, 0)];
     polyline(surface, pulse.iter().map(|(x, y)| Spot::new(180 + x, 267 + y)), 2, CORAL)

@@ -1,27 +1,31 @@
-//! The README's screens. They are `no_std` and have no floats, and both the gallery and the boards draw them.
+//! The gallery's screens. They are `no_std` and have no floats, and both the gallery and the boards draw them.
 //!
 //! Each draws its whole picture for a time of day in milliseconds, and `render` works out what changed. What never moves
 //! is in a part, so that it is looked at only where something moves over it.
 
 mod activity;
 mod dashboard;
+mod fonts;
 mod player;
-mod text;
+mod thermostat;
 mod watch;
 mod weather;
 
-pub use {activity::activity, dashboard::dashboard, player::player, watch::watch, weather::weather};
+pub(crate) use fonts::define_fonts;
+pub use {activity::activity, dashboard::dashboard, player::player};
+pub use {thermostat::thermostat, watch::watch, weather::weather};
 
 use core::convert::Infallible;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
-use tft_panel::Surface;
-use tft_panel::smooth::{Angle, Disc, Line, Paint, Px, RoundedRectangle, Spot};
+use tft_panel::smooth::{Angle, Disc, Label, LabelText, Line, Paint, Px, RoundedRectangle, Spot};
+use tft_panel::{Font, Surface};
 
 pub type Drawn = Result<(), Infallible>;
 
 const WHITE: Rgb565 = rgb(0xF8FCF8);
 const GREY: Rgb565 = rgb(0x90A0B8);
 const SLATE: Rgb565 = rgb(0x304058);
+const CARD: Rgb565 = rgb(0x182438);
 const NIGHT: Rgb565 = rgb(0x081020);
 const AMBER: Rgb565 = rgb(0xF8B030);
 const CORAL: Rgb565 = rgb(0xF85868);
@@ -39,6 +43,16 @@ const fn fade(top: u32, bottom: u32) -> Paint<Rgb565> {
 
 const fn rectangle(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
     Rectangle::new(Point::new(x, y), Size::new(width, height))
+}
+
+fn centered<S: Surface<Color = Rgb565>>(
+    surface: &mut S,
+    font: &Font,
+    text: impl LabelText,
+    middle: impl Into<Point>,
+    color: Rgb565,
+) -> Drawn {
+    Label::new(font, text, middle.into()).centered().fill(surface, color)
 }
 
 /// The height at `x` of a sine wave.

@@ -1,7 +1,7 @@
 //! A music player, for 240 by 320.
 
-use super::text::{FONT_8, FONT_17};
-use super::{Drawn, WHITE, fade, hill, polyline, rectangle, rgb, wave};
+use super::{Drawn, WHITE, centered, fade, hill, polyline, rectangle, rgb, wave};
+use crate::fonts::{TEXT_11, TEXT_23};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use tft_panel::Surface;
 use tft_panel::smooth::{Disc, Line, Px, RoundedRectangle, Spot};
@@ -12,16 +12,16 @@ const LILAC: Rgb565 = rgb(0xB098D8);
 pub fn player<S: Surface<Color = Rgb565>>(surface: &mut S, millis: i32) -> Drawn {
     surface.clear(GROUND)?;
     surface.part(&rectangle(0, 0, 240, 150), (), sunset)?;
-    FONT_17.draw(surface, "AFTERGLOW", (120, 173), WHITE)?;
-    FONT_8.draw(surface, "EVENING MIX", (120, 196), LILAC)?;
+    centered(surface, &TEXT_23, "Afterglow", (120, 173), WHITE)?;
+    centered(surface, &TEXT_11, "Evening mix", (120, 196), LILAC)?;
     for bar in 0..41 {
         let (middle, swing) = (Spot::center_of(Point::new(20 + 5 * bar, 226)), wave(bar, 7, wave(bar + 11, 27, 11)));
         let [top, bottom] = [-1, 1].map(|side| Spot::new(middle.x, middle.y + (swing.max(-swing) + 2) * side));
         let paint = if bar < 25 { fade(0xF8C060, 0xF85088) } else { rgb(0x484070).into() };
         Line::new(top, bottom, 3).fill(surface, paint)?;
     }
-    FONT_8.draw(surface, format_args!("2:{:02}", millis / 1000 % 60), (31, 253), WHITE)?;
-    FONT_8.draw(surface, "4:15", (210, 253), LILAC)?;
+    centered(surface, &TEXT_11, format_args!("2:{:02}", millis / 1000 % 60), (31, 253), WHITE)?;
+    centered(surface, &TEXT_11, "4:15", (210, 253), LILAC)?;
     surface.part(&rectangle(48, 256, 144, 50), (), buttons)
 }
 

@@ -1,7 +1,7 @@
 //! A watch with a sweeping second hand, as large as the screen allows.
 
-use super::text::{FONT_8, FONT_11, FONT_14, FONT_20, FONT_28};
-use super::{AMBER, Drawn, GREY, MINT, NIGHT, SKY, SLATE, WHITE, fade, rgb};
+use super::{AMBER, Drawn, GREY, MINT, NIGHT, SKY, SLATE, WHITE, centered, fade, rgb};
+use crate::fonts::{DIGITS_28, DIGITS_38, TEXT_11, TEXT_15, TEXT_19};
 use embedded_graphics::{pixelcolor::Rgb565, primitives::Rectangle};
 use tft_panel::Surface;
 use tft_panel::smooth::{Angle, Arc, Disc, Line, Px, Spot};
@@ -45,19 +45,19 @@ impl Dial {
         Disc::new(self.middle, self.length(990)).fill(surface, fade(0x185078, 0x081830))?;
         (0..4).try_for_each(|quarter| self.scale(surface, quarter))?;
         let (small, medium, large) = match self.diameter {
-            ..200 => (FONT_8, FONT_8, FONT_11),
-            200..320 => (FONT_8, FONT_14, FONT_20),
-            _ => (FONT_11, FONT_20, FONT_28),
+            ..200 => (&TEXT_11, &TEXT_11, &TEXT_15),
+            200..320 => (&TEXT_11, &TEXT_19, &DIGITS_28),
+            _ => (&TEXT_15, &DIGITS_28, &DIGITS_38),
         };
-        for hour in [12, 3, 9] {
-            large.draw(surface, hour, self.towards(Angle::turns(hour, 12), 790).round(), WHITE)?;
+        for (hour, text) in [(12, "12"), (3, "3"), (9, "9")] {
+            centered(surface, large, text, self.towards(Angle::turns(hour, 12), 790).round(), WHITE)?;
         }
-        small.draw(surface, "MON 21", self.towards(Angle::ZERO, 480).round(), SKY)?;
+        centered(surface, small, "MON 21", self.towards(Angle::ZERO, 480).round(), SKY)?;
 
         let (middle, radius, width) = (self.towards(Angle::degrees(180), 560), self.length(240), self.length(40));
         Arc::ring(middle, radius, width).fill(surface, SLATE)?;
         Arc::new(middle, radius, width, Angle::ZERO, Angle::turns(78, 100)).fill(surface, MINT)?;
-        medium.draw(surface, "78", middle.round(), WHITE)
+        centered(surface, medium, "78", middle.round(), WHITE)
     }
 
     /// The marks of a quarter of an hour are a part, since the second hand is far from most of them.

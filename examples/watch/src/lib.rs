@@ -7,6 +7,7 @@
 /// The gallery's other screens run on a board in the same way.
 #[path = "../../scenes/mod.rs"]
 pub mod scenes;
+scenes::define_fonts!("../data/Inter.ttf");
 
 use embedded_graphics::pixelcolor::Rgb565;
 use tft_panel::Surface;

@@ -1,7 +1,5 @@
 //! Anti-aliased text from mplusfonts over a gradient. The font draws white on black, and `Coverage` blends that.
 
-mod glyphs;
-
 use embedded_graphics::pixelcolor::{Gray4, Gray8, Rgb565, Rgb888};
 use embedded_graphics::{image::GetPixel, prelude::*, text::Text};
 use mplusfonts::{BitmapFont, mplus, style::BitmapFontStyle};
@@ -35,7 +33,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     fs::create_dir_all("target/pictures")?;
     sim.picture().save_png("target/pictures/mplusfonts.png")?;
     println!("target/pictures/mplusfonts.png: {} pixels are partly covered", check(&sim));
-    Ok(glyphs::store("target/glyphs")?)
+    Ok(())
 }
 
 /// Every pixel must be the background mixed with the ink, by as much as the font draws there on a plain grey target.
