@@ -7,7 +7,7 @@ use crate::host::*;
 
 fn rows_of(sim: &Simulator, colour: Rgb888) -> Vec<i32> {
     let picture = sim.picture();
-    (0..360).filter(|&y| picture.pixel(Point::new(0, y)) == Some(colour)).collect()
+    (0..480).filter(|&y| picture.pixel(Point::new(0, y)) == Some(colour)).collect()
 }
 
 #[test]
@@ -42,7 +42,19 @@ fn b6h_flips_the_scan_and_trims_the_lines() {
 
 #[test]
 fn scrolling_moves_only_the_middle_area_until_13h() {
-    for (chip, area) in [(Chip::Gc9a01, "33 00 0A 00 64"), (Chip::St7735r, "33 00 0A 00 64 00 34")] {
+    for (chip, area) in [
+        (Chip::Gc9a01, "33 00 0A 00 64"),
+        (Chip::St7735r, "33 00 0A 00 64 00 34"),
+        (Chip::St7789, "33 00 0A 00 64 00 D2"),
+        (Chip::Ili9341, "33 00 0A 00 64 00 D2"),
+        (Chip::Ili9342c, "33 00 0A 00 64 00 82"),
+        (Chip::St7796, "33 00 0A 00 64 01 72"),
+        (Chip::Ili9486, "33 00 0A 00 64 01 72"),
+        (Chip::Ili9488, "33 00 0A 00 64 01 72"),
+        (Chip::Gc9107, "33 00 0A 00 64 00 32"),
+        (Chip::Gc9d01, "33 00 0A 00 64"),
+        (Chip::Generic, "33 00 0A 00 64 00 D2"),
+    ] {
         let sim = running(plain(chip));
         for row in [9, 10, 50, 110] {
             sim.fill(0, row, 1, 1, RED);
@@ -58,12 +70,47 @@ fn scrolling_moves_only_the_middle_area_until_13h() {
 
 #[test]
 fn ml_counts_the_areas_from_the_bottom() {
-    let sim = running(plain(Chip::Gc9a01));
+    let sim = running(plain(Chip::Gc9308));
     sim.fill(0, 229, 1, 2, RED);
     sim.run("36 10; 33 00 0A 00 64; 37 00 0F");
     assert_eq!(rows_of(&sim, Rgb888::RED), [239 - 105, 230]);
     sim.run("30 00 00 00 09; 12");
     assert_eq!(rows_of(&sim, Rgb888::RED), [230]);
+}
+
+#[test]
+fn ml_turns_the_picture_over_only_on_the_gc9a01_and_gc9d01() {
+    for (chip, row) in
+        [(Chip::Gc9a01, 236), (Chip::Gc9d01, 156), (Chip::Gc9302, 3), (Chip::Gc9308, 3), (Chip::St7789, 3)]
+    {
+        let sim = running(plain(chip));
+        sim.fill(5, 3, 1, 1, RED);
+        sim.run("36 10");
+        assert_eq!(red_dot(&sim), (5, row), "{chip:?}");
+    }
+}
+
+#[test]
+fn a_gc9d01_swaps_odd_and_even_lines_under_mv_without_ml() {
+    let dot = |madctl| {
+        let sim = running(plain(Chip::Gc9d01));
+        sim.send(0x36, &[madctl]);
+        sim.fill(4, 9, 1, 1, RED);
+        red_dot(&sim)
+    };
+    assert_eq!([0xF0, 0x60, 0x30, 0xA0].map(dot), [(150, 4), (150, 5), (9, 155), (9, 154)]);
+}
+
+#[test]
+fn an_ili9486_ignores_extra_pixels_and_loses_its_picture_in_a_reset() {
+    for (chip, first, survives) in [(Chip::Ili9486, Rgb888::RED, false), (Chip::St7796, Rgb888::BLUE, true)] {
+        let sim = running(plain(chip));
+        sim.window(0, 0, 1, 1);
+        sim.send_pixels(&[RED, BLUE], 1);
+        assert_eq!(at(&sim, 0, 0), first);
+        sim.run("01; wait 120; 11; wait 120; 29");
+        assert_eq!(sim.showed_noise(), !survives);
+    }
 }
 
 #[test]

@@ -1,5 +1,6 @@
-//! Init tables that run on real modules. `docs/simulator.md` names their sources.
+//! Init sequences that shipping drivers send to real modules.
 
+/// From TFT_eSPI.
 pub const GC9A01: &str = "\
     EF; EB 14; FE; EF; EB 14; 84 40; 85 FF; 86 FF; 87 FF; 88 0A; 89 21; 8A 00; 8B 80; 8C 01; 8D 01; 8E FF; 8F FF; \
     B6 00 20; 3A 05; 90 08 08 08 08; BD 06; BC 00; FF 60 01 04; C3 13; C4 13; C9 22; BE 11; E1 10 0E; DF 21 0C 02; \
@@ -8,6 +9,7 @@ pub const GC9A01: &str = "\
     63 18 11 71 F1 70 70 18 13 71 F3 70 70; 64 28 29 F1 01 F1 00 07; 66 3C 00 CD 67 45 45 10 00 00 00; \
     67 00 3C 00 00 00 01 54 10 32 98; 74 10 85 80 00 00 4E 00; 98 3E 07; 35; 21; 11; wait 120; 29; wait 20; 36 08";
 
+/// From esp-bsp.
 pub const GC9A01_B: &str = "\
     11; wait 100; 36 48; 3A 55; FE; EF; EB 14; 84 60; 85 FF; 86 FF; 87 FF; 8E FF; 8F FF; 88 0A; 89 23; 8A 00; \
     8B 80; 8C 01; 8D 03; 90 08 08 08 08; FF 60 01 04; C3 13; C4 13; C9 30; BE 11; E1 10 0E; DF 21 0C 02; \
@@ -17,6 +19,7 @@ pub const GC9A01_B: &str = "\
     66 3C 00 CD 67 45 45 10 00 00 00; 67 00 3C 00 00 00 01 54 10 32 98; 74 10 45 80 00 00 4E 00; 98 3E 07; \
     99 3E 07; 21; 29";
 
+/// From Arduino_GFX.
 pub const GC9C01: &str = "\
     FE; EF; 80 11; 81 70; 82 09; 83 03; 84 20; 85 42; 86 FC; 87 09; 89 10; 8A 4F; 8C 59; 8D 51; 8E AE; 8F F3; \
     36 00; 3A 05; EC 77; 74 01 80 00 00 00 00; 98 3E; 99 3E; C3 2A; C4 18; A1 01 04; A2 01 04; A9 1C; A5 11 09; \
@@ -28,6 +31,7 @@ pub const GC9C01: &str = "\
     F0 45 09 08 08 26 2A; F1 43 70 72 36 37 6F; F2 45 09 08 08 26 2A; F3 43 70 72 36 37 6F; 11; wait 120; 29; \
     wait 10";
 
+/// From the Bluetrum SDK.
 pub const GC9C01_SHORT: &str = "\
     FE; EF; 80 11; 81 70; 82 09; 83 03; 84 20; 89 10; 8A 4F; 8C 59; 8D 51; A9 88; 36 00; 3A 55; EC 77; \
     74 01 80 00 00 00 00; 98 3E; 99 3E; C3 3A; C4 16; A1 01 04; A2 01 04; CB 02; 7C B6 26; AC 24; F6 80; B5 09 09; \
@@ -37,21 +41,103 @@ pub const GC9C01_SHORT: &str = "\
     F0 46 0B 0F 0A 10 3F; F1 52 9A 4F 36 37 FF; F2 46 0B 0F 0A 10 3F; F3 52 9A 4F 36 37 FF; 35 00; 11; wait 120; \
     29";
 
+/// From MCUFRIEND_kbv.
 pub const GC9302: &str = "\
     01; wait 150; 28; 3A 55; 36 00; 11; wait 150; 29; 36 48; 20";
 
+/// From Rockbox.
 pub const GC9308: &str = "\
     FE; EF; 36 90; 3A 55; 84 04; 86 FB; 87 79; 89 0B; 8A 20; 8B 80; 8D 3B; 8E CF; EC 33 02 4C; 98 3E; 9C 4B; \
     99 3E; 9D 4B; 9B 55; E8 11 00; FF 62; C3 20; C4 03; C9 2A; F0 4A 10 0A 0A 26 39; F2 4A 10 0A 0A 26 39; \
     F1 50 8F AF 3B 3F 7F; F3 50 8F AF 3B 3F 7F; BA 0A; 35 00; 21; FE; EE; 11; wait 120; 29; wait 20";
 
+/// From fpdoom.
 pub const GC9308_ALCATEL: &str = "\
     FE; EF; 35 00; 44 00 00; 3A 05; 85 E1; 86 98; 87 28; 88 02; 89 11; 8B 80; 8D FB; 8E 0F; BE 11; BD 25; CB 32; \
     CD 32; EC 33 05 CC; 98 3E; 9C 4B; 99 3E; 9D 4B; 9B 86; 9E DA; 9F DA; E8 12 A0; E1 1A 28; FF 61; C3 20; C4 03; \
     C9 2A; F0 87 05 0F 12 0A 50; F2 40 05 00 06 06 3C; F1 61 77 95 36 38 DE; F3 4B 74 94 16 1A 4E; BA 0A; 11; \
     wait 200; 29; 36 90";
 
+/// From Adafruit.
 pub const ST7735R: &str = "\
     01; wait 150; 11; wait 500; B1 01 2C 2D; B2 01 2C 2D; B3 01 2C 2D 01 2C 2D; B4 07; C0 A2 02 84; C1 C5; \
     C2 0A 00; C3 8A 2A; C4 8A EE; C5 0E; 20; 36 C8; 3A 05; E0 02 1C 07 12 37 32 29 2D 29 25 2B 39 00 01 03 10; \
     E1 03 1D 07 06 2E 2C 29 2D 2E 2E 37 3F 00 00 02 10; 13; wait 10; 29; wait 100";
+
+/// From Adafruit.
+pub const ST7789: &str = "\
+    11; wait 120; 3A 55; wait 10; 36 00; 21; wait 10; 13; wait 10; 29; wait 10";
+
+/// From Waveshare.
+pub const ST7789_WAVESHARE: &str = "\
+    36 00; 3A 05; B2 0C 0C 00 33 33; B7 35; BB 19; C0 2C; C2 01; C3 12; C4 20; C6 0F; D0 A4 A1; \
+    E0 D0 04 0D 11 13 2B 3F 54 4C 18 0D 0B 1F 23; E1 D0 04 0C 11 13 2C 3F 44 51 2F 1F 1F 20 23; 21; 11; wait 120; \
+    29";
+
+/// From TFT_eSPI. Its C0h reverses the meaning of the BGR bit.
+pub const ST7789_TFT_ESPI: &str = "\
+    11; wait 120; 13; 36 08; B6 0A 82; B0 00 E0; 3A 55; wait 10; B2 0C 0C 00 33 33; B7 35; BB 28; C0 0C; C2 01 FF; \
+    C3 10; C4 20; C6 0F; D0 A4 A1; E0 D0 00 02 07 0A 28 32 44 42 06 0E 12 14 17; \
+    E1 D0 00 02 07 0A 28 31 54 47 0E 1C 17 1B 1E; 21; wait 120; 29; wait 120";
+
+/// From Adafruit.
+pub const ILI9341: &str = "\
+    EF 03 80 02; CF 00 C1 30; ED 64 03 12 81; E8 85 00 78; CB 39 2C 00 34 02; F7 20; EA 00 00; C0 23; C1 10; \
+    C5 3E 28; C7 86; 36 48; 37 00; 3A 55; B1 00 18; B6 08 82 27; F2 00; 26 01; \
+    E0 0F 31 2B 0C 0E 08 4E F1 37 07 10 03 0E 09 00; E1 00 0E 14 03 11 07 31 C1 48 08 0F 0C 31 36 0F; 11; wait 120; \
+    29";
+
+/// From TFT_eSPI.
+pub const ILI9341_B: &str = "\
+    CF 00 C1 30; ED 64 03 12 81; E8 85 00 78; CB 39 2C 00 34 02; F7 20; EA 00 00; C0 10; C1 00; C5 30 30; C7 B7; \
+    3A 55; 36 48; B1 00 1A; B6 08 82 27; F2 00; 26 01; E0 0F 2A 28 08 0E 08 54 A9 43 0A 0F 00 00 00 00; \
+    E1 00 15 17 07 11 06 2B 56 3C 05 10 0F 3F 3F 0F; 11; wait 120; 29";
+
+/// From LovyanGFX and M5GFX.
+pub const ILI9342C: &str = "\
+    C8 FF 93 42; C0 12 12; C1 03; C5 F2; B0 E0; F6 01 00 00; E0 00 0C 11 04 11 08 37 89 4C 06 0C 0A 2E 34 0F; \
+    E1 00 0B 11 05 13 09 33 67 48 07 0E 0B 2E 33 0F; B6 08 82 1D 04; 38; 11; wait 120; 3A 55; 36 08; 21; 29";
+
+/// From esp-bsp.
+pub const ILI9342C_BOX_3: &str = "\
+    C8 FF 93 42; C0 0E 0E; C5 D0; C1 02; B4 02; E0 00 03 08 06 13 09 39 39 48 02 0A 08 17 17 0F; \
+    E1 00 28 29 01 0D 03 3F 33 52 04 0F 0E 37 38 0F; B1 00 1B; 36 C8; 3A 55; B7 06; 11; wait 120; 29";
+
+/// From TFT_eSPI.
+pub const ST7796: &str = "\
+    11; wait 120; F0 C3; F0 96; 36 48; 3A 55; B4 01; B6 80 02 3B; E8 40 8A 00 00 29 19 A5 33; C1 06; C2 A7; C5 18; \
+    wait 120; E0 F0 09 0B 06 04 15 2F 54 42 3C 17 14 18 1B; E1 E0 09 0B 06 04 03 2B 43 42 3B 16 14 17 1B; wait 120; \
+    F0 3C; F0 69; wait 120; 29";
+
+/// From ESPHome.
+pub const ILI9486: &str = "\
+    11; wait 120; 3A 55; C2 44; C5 00 00 00 00; E0 0F 1F 1C 0C 0F 08 48 98 37 0A 13 04 11 0D 00; \
+    E1 0F 32 2E 0B 0D 05 47 75 37 06 10 03 24 20 00; 20; 36 48; 29; wait 150";
+
+/// From TFT_eSPI.
+pub const ILI9488: &str = "\
+    E0 00 03 09 08 16 0A 3F 78 4C 09 0A 08 16 1A 0F; E1 00 16 19 03 0F 05 32 45 46 04 0E 0D 35 37 0F; C0 17 15; \
+    C1 41; C5 00 12 80; 36 48; 3A 66; B0 00; B1 A0; B4 02; B6 02 02 3B; B7 C6; F7 A9 51 2C 82; 11; wait 120; 29; \
+    wait 25";
+
+/// From M5GFX.
+pub const GC9107: &str = "\
+    FE; wait 5; EF; wait 5; B0 C0; B2 2F; B3 03; B6 19; B7 01; AC CB; AB 0E; B4 04; A8 19; B8 08; E8 24; E9 48; \
+    EA 22; C6 30; C7 18; F0 01 2B 23 3C B7 12 17 60 00 06 0C 17 12 1F; F1 05 2E 2D 44 D6 15 17 A0 02 0D 0D 1A 18 1F; \
+    11; wait 120; 3A 55; 36 08; 20; 29";
+
+/// From LilyGO.
+pub const GC9107_T_QT: &str = "\
+    FE; EF; B0 C0; B1 80; B2 27; B3 13; B6 19; B7 05; AC C8; AB 0F; 3A 05; B4 04; A8 08; B8 08; EA 02; E8 2A; E9 47; \
+    E7 5F; C6 21; C7 15; F0 1D 38 09 4D 92 2F 35 52 1E 0C 04 12 14 1F; F1 16 40 1C 54 A9 2D 2E 56 10 0D 0C 1A 14 1E; \
+    F4 00 00 FF; BA FF FF; 20; 11; wait 120; 29";
+
+/// From Arduino_GFX.
+pub const GC9D01: &str = "\
+    FE; EF; 80 FF; 81 FF; 82 FF; 83 FF; 84 FF; 85 FF; 86 FF; 87 FF; 88 FF; 89 FF; 8A FF; 8B FF; 8C FF; 8D FF; 8E FF; \
+    8F FF; 3A 05; EC 01; 74 02 0E 00 00 00 00 00; 98 3E; 99 3E; B5 0D 0D; 60 38 0F 79 67; 61 38 11 79 67; \
+    64 38 17 71 5F 79 67; 65 38 13 71 5B 79 67; 6A 00 00; 6C 22 02 22 02 22 22 50; \
+    6E 03 03 01 01 00 00 0F 0F 0D 0D 0B 0B 09 09 00 00 00 00 0A 0A 0C 0C 0E 0E 10 10 00 00 02 02 04 04; BF 01; \
+    F9 40; 9B 3B; 93 33 7F 00; 7E 30; 70 0D 02 08 0D 02 08; 71 0D 02 08; 91 0E 09; C3 19; C4 19; C9 3C; \
+    F0 53 15 0A 04 00 3E; F2 53 15 0A 04 00 3A; F1 56 A8 7F 33 34 5F; F3 52 A4 7F 33 34 DF; 36 00; 11; wait 200; 29; \
+    wait 10";

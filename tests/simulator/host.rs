@@ -1,6 +1,10 @@
 //! A minimal 4-wire host, and the colours that the tests share.
 
-use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
+use embedded_graphics::{
+    pixelcolor::{Rgb565, Rgb888, raw::RawU16},
+    prelude::*,
+    primitives::Rectangle,
+};
 use embedded_hal::{
     delay::DelayNs,
     digital::OutputPin,
@@ -13,13 +17,20 @@ pub const GREEN: [u8; 2] = [0x07, 0xE0];
 pub const BLUE: [u8; 2] = [0x00, 0x1F];
 pub const WHITE: [u8; 2] = [0xFF, 0xFF];
 
-/// Glass over the whole RAM that shows it as it is.
+/// The chips that have the whole of MIPI DCS.
+pub const DCS_CHIPS: [Chip; 7] =
+    [Chip::St7789, Chip::Ili9341, Chip::Ili9342c, Chip::St7796, Chip::Ili9486, Chip::Ili9488, Chip::Generic];
+
+/// A screen that shows the whole RAM as it is.
 pub fn plain(chip: Chip) -> Module {
     let (width, height) = match chip {
         Chip::Gc9a01 => (240, 240),
-        Chip::Gc9302 => (240, 320),
-        Chip::Gc9308 => (320, 240),
+        Chip::Gc9302 | Chip::St7789 | Chip::Ili9341 | Chip::Generic => (240, 320),
+        Chip::Gc9308 | Chip::Ili9342c => (320, 240),
         Chip::Gc9c01 => (360, 360),
+        Chip::St7796 | Chip::Ili9486 | Chip::Ili9488 => (320, 480),
+        Chip::Gc9107 => (128, 160),
+        Chip::Gc9d01 => (160, 160),
         _ => (132, 162),
     };
     Module::new(chip, width, height)
@@ -30,7 +41,16 @@ pub fn pair(first: u16, second: u16) -> Vec<u8> {
 }
 
 pub fn at(sim: &Simulator, x: i32, y: i32) -> Rgb888 {
-    sim.picture().pixel(Point::new(x, y)).expect("a point on the glass")
+    sim.picture().pixel(Point::new(x, y)).expect("a point on the screen")
+}
+
+/// Where the one red pixel is.
+pub fn red_dot(sim: &Simulator) -> (i32, i32) {
+    let picture = sim.picture();
+    let points = Rectangle::new(Point::zero(), picture.size()).points();
+    let red: Vec<Point> = points.filter(|&point| picture.pixel(point) == Some(Rgb888::RED)).collect();
+    assert_eq!(red.len(), 1, "red pixels");
+    red[0].into()
 }
 
 /// The six bits a channel of the first pixels of the top row.
@@ -67,7 +87,18 @@ pub trait Host {
 
     fn fill(&self, x: u16, y: u16, width: u16, height: u16, colour: [u8; 2]) {
         self.window(x, y, width, height);
-        self.send(0x2C, &colour.repeat(usize::from(width) * usize::from(height)));
+        self.send_pixels(&[colour], usize::from(width) * usize::from(height));
+    }
+
+    /// Sends RGB565 colours so many times over, widened if the chip is set to RGB666.
+    fn send_pixels(&self, colours: &[[u8; 2]], times: usize) {
+        let widen = |&colour: &[u8; 2]| {
+            let colour = Rgb888::from(Rgb565::from(RawU16::new(u16::from_be_bytes(colour))));
+            [colour.r(), colour.g(), colour.b()]
+        };
+        let is_rgb666 = self.sim().register(0x3A).is_some_and(|format| format == [0x66]);
+        let bytes = if is_rgb666 { colours.iter().flat_map(widen).collect() } else { colours.concat() };
+        self.send(0x2C, &bytes.repeat(times));
     }
 
     fn switch_on(&self) {
@@ -107,11 +138,12 @@ pub fn read<const N: usize>(sim: &Simulator, opcode: u8) -> [u8; N] {
     reply
 }
 
-/// Showing black, in RGB565, on glass that covers the whole RAM.
+/// Showing black, in RGB565 if the chip has it, on a screen that covers the whole RAM.
 pub fn running(module: Module) -> Simulator {
     let sim = Simulator::new(module);
     let size = sim.picture().size();
-    sim.send(0x3A, &[0x55]);
+    let lacks_rgb565 = [Chip::Ili9486, Chip::Ili9488].map(plain).contains(&module);
+    sim.send(0x3A, &[if lacks_rgb565 { 0x66 } else { 0x55 }]);
     sim.fill(0, 0, size.width as u16, size.height as u16, [0, 0]);
     sim.switch_on();
     sim

@@ -1,9 +1,11 @@
 //! The simulator alone, driven by raw embedded-hal calls and by other people's drivers.
 
+mod boards;
 mod display;
 mod dsi;
 mod field_tables;
 mod formats;
+mod generic;
 mod host;
 mod joined;
 mod modules;
@@ -15,4 +17,5 @@ mod records;
 mod robustness;
 mod serial;
 mod tearing;
+mod vendor_registers;
 mod violations;

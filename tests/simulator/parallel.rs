@@ -154,3 +154,27 @@ fn single_pins_reach_the_chip_only_while_it_is_selected() {
     let traffic = sim.traffic();
     assert_eq!((traffic.strobes, traffic.pin_writes, traffic.data_pin_writes), (1, 9, 3));
 }
+
+#[test]
+fn the_newer_chips_have_packings_of_their_own() {
+    let red_then_blue = [[63, 0, 0], [0, 0, 63]];
+    let draw = |chip, bus, setting, words: &[u32]| Parallel::new(chip, bus).draw(setting, words);
+    assert_eq!(draw(Chip::Ili9341, Bus::Parallel8080I(Bits9), "3A 55", &[0x1F8, 0x100, 0x100, 0x11F]), red_then_blue);
+    let channels = PIXELS.concat().iter().map(|&channel| u32::from(channel) << 2).collect::<Vec<_>>();
+    assert_eq!(draw(Chip::St7789, Bus::Parallel8080I(Bits9), "3A 66; B0 00 F1", &channels), PIXELS);
+    assert_eq!(
+        draw(Chip::Ili9341, Bus::Parallel8080I(Bits8), "3A 55; F6 01 00 20", &[0, 0xF8, 0x1F, 0]),
+        red_then_blue
+    );
+    assert_eq!(draw(Chip::Ili9488, Bus::Parallel8080I(Bits16), "3A 55", &[0xF800, 0x001F]), red_then_blue);
+    assert_eq!(draw(Chip::St7796, Bus::Parallel8080I(Bits16), "3A 77", &[0xA8CC, 0x1C54, 0x30E0]), PIXELS);
+}
+
+#[test]
+fn d3h_needs_no_index_on_a_parallel_bus() {
+    for (chip, code) in [(Chip::Ili9341, [0x00, 0x93, 0x41]), (Chip::Ili9488, [0x00, 0x94, 0x88])] {
+        let host = Parallel::new(chip, Bus::Parallel8080I(Bits8));
+        host.send(0xD3, &[]);
+        assert_eq!([(); 4].map(|()| host.read())[1..], code);
+    }
+}

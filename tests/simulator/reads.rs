@@ -1,6 +1,6 @@
 //! Reads on 4-wire SPI.
 
-use tft_panel::sim::{Chip, Simulator};
+use tft_panel::sim::{Chip, Simulator, Violation};
 
 use crate::host::*;
 
@@ -17,6 +17,12 @@ fn the_id_is_one_bit_late_and_its_single_bytes_are_not() {
         (Chip::Gc9308, 0x00_9308),
         (Chip::Gc9c01, 0x00_9C01),
         (Chip::St7735r, 0x7C_89F0),
+        (Chip::St7789, 0x85_8552),
+        (Chip::Ili9342c, 0xE3_0000),
+        (Chip::Ili9486, 0x54_8066),
+        (Chip::Ili9488, 0x54_8066),
+        (Chip::Gc9107, 0x00_9107),
+        (Chip::Gc9d01, 0x00_9C01),
     ] {
         let sim = Simulator::new(plain(chip));
         assert_eq!(u32::from_be_bytes(read(&sim, 0x04)) >> 7 & 0xFF_FFFF, id);
@@ -50,7 +56,7 @@ fn st7735r_ram_comes_as_rgb666_after_nine_clocks() {
 }
 
 #[test]
-fn only_the_gc9302_has_a_live_scanline() {
+fn the_scanline_is_live_or_repeats_44h() {
     let lines = |chip| {
         let sim = running(plain(chip));
         sim.run("44 00 20");
@@ -60,6 +66,48 @@ fn only_the_gc9302_has_a_live_scanline() {
         })
     };
     assert_eq!(lines(Chip::Gc9a01), [0x20, 0x20]);
-    let [before, after] = lines(Chip::Gc9302);
-    assert!((19..=22).contains(&(after - before)), "{before} then {after}");
+    for chip in [Chip::Gc9302, Chip::St7789, Chip::Ili9341] {
+        let [before, after] = lines(chip);
+        assert!((19..=22).contains(&(after - before)), "{chip:?}: {before} then {after}");
+    }
+}
+
+#[test]
+fn d3h_gives_the_byte_that_the_host_has_chosen() {
+    for (chip, opcode, enable, code) in [
+        (Chip::Ili9341, 0xD9, 0x10, [0x00, 0x93, 0x41]),
+        (Chip::St7796, 0xFB, 0x10, [0x00, 0x77, 0x96]),
+        (Chip::Ili9486, 0xFB, 0x10, [0x00, 0x94, 0x86]),
+        (Chip::Ili9488, 0xFB, 0x80, [0x00, 0x94, 0x88]),
+    ] {
+        let sim = Simulator::new(plain(chip));
+        assert_eq!(u32::from_be_bytes(read(&sim, 0xD3)) >> 7 & 0xFF_FFFF, 0, "{chip:?}");
+        let byte = |index: u8| {
+            sim.send(opcode, &[enable | index]);
+            read::<1>(&sim, 0xD3)[0]
+        };
+        assert_eq!(([1, 2, 3].map(byte), sim.violations()), (code, vec![]), "{chip:?}");
+    }
+}
+
+#[test]
+fn ram_comes_after_a_dummy_byte_and_3eh_continues_it() {
+    for chip in DCS_CHIPS {
+        let sim = running(plain(chip));
+        sim.run("3A 66; 2C 8C 94 2C 18 68 F0");
+        assert_eq!([0x2E, 0x3E].map(|opcode| read(&sim, opcode)), [[0xFF, 0x8C, 0x94, 0x2C], [0xFF, 0x18, 0x68, 0xF0]]);
+        assert_eq!(sim.violations(), [], "{chip:?}");
+    }
+}
+
+#[test]
+fn chips_differ_in_how_they_read_ram_under_rgb565() {
+    let read_red = |chip| {
+        let sim = running(plain(chip));
+        sim.fill(0, 0, 2, 1, RED);
+        (read(&sim, 0x2E), sim.violations())
+    };
+    assert_eq!(read_red(Chip::Ili9341), ([0xFF, 0xFC, 0x00, 0x00], vec![]));
+    assert_eq!(read_red(Chip::St7796), ([0xFF, 0xF8, 0x00, 0xF8], vec![]));
+    assert_eq!(read_red(Chip::St7789).1, [Violation::UnsupportedPixelFormat { code: 5 }]);
 }

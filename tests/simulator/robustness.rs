@@ -11,7 +11,11 @@ use tft_panel::sim::{Bus, Chip, Lanes, Module, Simulator, Width};
 
 use crate::host::*;
 
-const CHIPS: [Chip; 5] = [Chip::Gc9a01, Chip::Gc9302, Chip::Gc9308, Chip::Gc9c01, Chip::St7735r];
+fn chips() -> impl Iterator<Item = Chip> {
+    [Chip::Gc9a01, Chip::Gc9302, Chip::Gc9308, Chip::Gc9c01, Chip::St7735r, Chip::Gc9107, Chip::Gc9d01]
+        .into_iter()
+        .chain(DCS_CHIPS)
+}
 
 /// Random bits alone would seldom get past a bus interface.
 fn send_framed(sim: &Simulator, bus: Bus, opcode: u8, data: &[u8]) {
@@ -20,6 +24,10 @@ fn send_framed(sim: &Simulator, bus: Bus, opcode: u8, data: &[u8]) {
     match bus {
         Bus::Spi4Wire => sim.send(opcode, data),
         Bus::Spi3Wire => sim.spi_bus().write(&words().collect::<Vec<_>>()).unwrap(),
+        Bus::SpiShiftRegisters => words().for_each(|word| {
+            sim.dc().set_state((word > 0xFF).into()).unwrap();
+            sim.spi_bus().write(&word.to_be_bytes()).unwrap();
+        }),
         Bus::Qspi => sim.lane_frame(&[(Lanes::One, &[2, 0, opcode, 0]), (Lanes::One, data)]),
         Bus::Dsi => drop(sim.dsi_packet(0x39, &[&[opcode], data].concat())),
         _ => words().for_each(|word| {
@@ -52,13 +60,16 @@ fn abuse(sim: &Simulator, bus: Bus, rng: &mut Rng) {
 }
 
 #[test]
-fn random_traffic_on_odd_glass_gives_a_picture_of_the_same_size() {
+fn random_traffic_on_an_odd_screen_gives_a_picture_of_the_same_size() {
     let mut rng = Rng::with_seed(1);
     let widths = [Width::Bits8, Width::Bits9, Width::Bits16, Width::Bits18];
     let parallel = widths.map(|w| [Bus::Parallel8080I(w), Bus::Parallel8080II(w), Bus::Parallel6800(w)]).concat();
-    for chip in CHIPS {
-        for &bus in [Bus::Spi4Wire, Bus::Spi3Wire, Bus::Qspi, Bus::Dsi].iter().chain(&parallel) {
-            let mut side = || [0, u16::MAX, rng.u16(..50), rng.u16(..400)][rng.usize(..4)];
+    for chip in chips() {
+        for &bus in [Bus::Spi4Wire, Bus::Spi3Wire, Bus::Qspi, Bus::Dsi, Bus::SpiShiftRegisters].iter().chain(&parallel)
+        {
+            // The generic chip would really allocate a huge RAM.
+            let huge = if chip == Chip::Generic { 500 } else { u16::MAX };
+            let mut side = || [0, huge, rng.u16(..50), rng.u16(..400)][rng.usize(..4)];
             let module = Module::new(chip, side(), side()).ram_origin(side(), side()).ram_size(side(), side()).round();
             let sim = Simulator::with_bus(if rng.bool() { module.swap_axes().mirror_y() } else { module }, bus);
             let size = sim.picture().size();
@@ -75,12 +86,12 @@ fn random_traffic_on_odd_glass_gives_a_picture_of_the_same_size() {
 #[test]
 fn a_reset_recovers_from_random_traffic() {
     let mut rng = Rng::with_seed(2);
-    for chip in CHIPS {
+    for chip in chips() {
         let sim = Simulator::new(plain(chip));
         (0..5_000).for_each(|_| abuse(&sim, Bus::Spi4Wire, &mut rng));
         sim.pulse_reset(10);
         sim.clear_violations();
-        sim.run("wait 120; 3A 55; 11; wait 120; 29");
+        sim.run("wait 120; 3A 66; 11; wait 120; 29");
         sim.fill(0, 0, 1, 1, GREEN);
         assert_eq!((top_row(&sim, 1), sim.violations()), (vec![[0, 63, 0]], vec![]));
     }

@@ -174,3 +174,33 @@ fn bad_qspi_frames_are_named() {
     assert_eq!(after(&[(One, &[0x2C, 0xF8, 0x00])]), [Violation::BadQspiHeader { instruction: 0x2C }]);
     assert_eq!(after(&[(One, &[0x02, 0x2C, 0x00, 0x00])]), [Violation::BadQspiHeader { instruction: 0x02 }]);
 }
+
+#[test]
+fn an_st7789_takes_two_lanes_after_e7h() {
+    let host = ThreeWire::new(Chip::St7789);
+    host.run("E7 10; 2C");
+    host.0.lane_frame(&[(Two, &interleave("111111000100000000", "100000000100011111"))]);
+    assert_eq!((top_row(&host.0, 2), host.0.violations()), (RED_THEN_BLUE.to_vec(), vec![]));
+}
+
+#[test]
+fn an_ili9486_has_two_rgb111_pixels_in_the_low_six_bits() {
+    let host = ThreeWire::new(Chip::Ili9486);
+    host.run("3A 01");
+    host.send(0x2C, &pack("00 100 001"));
+    assert_eq!((top_row(&host.0, 2), host.0.violations()), (RED_THEN_BLUE.to_vec(), vec![]));
+}
+
+#[test]
+fn ram_comes_after_nine_dummy_clocks_on_three_wires() {
+    for chip in [Chip::Gc9302, Chip::Ili9341, Chip::Ili9486] {
+        let host = ThreeWire::new(chip);
+        host.run("3A 66; 2C 8C 94 2C 18 68 F0");
+        let mut pixel = [0u8; 3];
+        host.0.cs().set_low().unwrap();
+        // The second word is the nine clocks.
+        host.0.spi_bus().write(&[0x02Eu16, 0]).unwrap();
+        host.0.spi_bus().read(&mut pixel).unwrap();
+        assert_eq!(pixel, [0x8C, 0x94, 0x2C], "{chip:?}");
+    }
+}

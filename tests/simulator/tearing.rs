@@ -17,7 +17,11 @@ fn pulse(sim: &Simulator) -> (u128, u128) {
 }
 
 fn pulsing(script: &str) -> Simulator {
-    let sim = running(plain(Chip::Gc9a01));
+    pulsing_on(Chip::Gc9a01, script)
+}
+
+fn pulsing_on(chip: Chip, script: &str) -> Simulator {
+    let sim = running(plain(chip));
     sim.run(script);
     sim
 }
@@ -35,6 +39,23 @@ fn the_tear_line_counts_the_first_row_as_eight() {
     let (_, end_of_blanking) = pulse(&pulsing("35 00"));
     let sim = pulsing("44 00 08");
     assert_eq!(pulse(&sim).0, end_of_blanking);
+}
+
+#[test]
+fn other_chips_count_the_tear_line_through_their_back_porch() {
+    for (chip, script) in [
+        (Chip::St7789, "44 00 0C"),
+        (Chip::St7789, "B2 20 0C 00 33 33; 44 00 20"),
+        (Chip::Ili9341, "44 00 02"),
+        (Chip::St7796, "44 00 02"),
+        (Chip::Gc9107, "44 09"),
+        (Chip::Gc9d01, "44 00 08"),
+        // The second of these is ignored, because TE is on by then.
+        (Chip::Ili9486, "44 00 02; 44 00 80"),
+    ] {
+        let (_, end_of_blanking) = pulse(&pulsing_on(chip, "35 00"));
+        assert_eq!(pulse(&pulsing_on(chip, script)).0, end_of_blanking, "{chip:?}");
+    }
 }
 
 #[test]

@@ -126,6 +126,42 @@ fn scroll_areas_that_do_not_add_up() {
 #[test]
 fn programming_the_nvm() {
     assert_eq!(after(St7735r, "DF 3A A5"), [NvmProgramming { opcode: 0xDF }]);
+    let programming = |opcodes: &[u8]| opcodes.iter().map(|&opcode| NvmProgramming { opcode }).collect::<Vec<_>>();
+    assert_eq!(after(St7789, "FA 5A 69 EE 04; EC 01; FC 00 12; FE 29 A5"), programming(&[0xFA, 0xEC, 0xFC, 0xFE]));
+    assert_eq!(after(St7796, "F0 C3; F0 96; D0 00 12; D1 C3 AA 3C"), programming(&[0xD0, 0xD1]));
+    for chip in [Ili9341, Ili9342c, Ili9486, Ili9488] {
+        assert_eq!(after(chip, "D0 00 12; D1 55 AA 66"), programming(&[0xD0, 0xD1]));
+    }
+    // D0h is a power register on the ST7789, so its init sequences must not reach the others.
+    assert_eq!(after(St7789, "D0 A4 A1"), []);
+}
+
+#[test]
+fn sleep_out_waits_120_ms_for_the_reset_pin_but_only_on_sitronix_chips_for_01h() {
+    let too_soon = [TooSoonAfterReset { opcode: 0x11, waited: ms(5), required: ms(120) }];
+    for chip in [St7789, Ili9341, Ili9342c, St7796, Ili9486, Ili9488] {
+        let sim = Simulator::new(plain(chip));
+        sim.pulse_reset(10);
+        sim.run("wait 5; 28; 11; wait 5; 29");
+        assert_eq!(sim.violations(), too_soon, "{chip:?}");
+        let expected: &[Violation] = if matches!(chip, St7789 | St7796) { &too_soon } else { &[] };
+        assert_eq!(after(chip, "01; wait 5; 11"), expected, "{chip:?}");
+    }
+}
+
+#[test]
+fn the_ili948x_takes_no_rgb565_on_its_own_spi() {
+    for chip in [Ili9486, Ili9488] {
+        assert_eq!(after(chip, "3A 55; 2C F8 00"), [UnsupportedPixelFormat { code: 5 }]);
+        assert_eq!(after(chip, "3A 66; 2C FC 00 00"), []);
+    }
+}
+
+#[test]
+fn the_gc9107_and_gc9d01_differ_from_their_siblings() {
+    assert_eq!(after(Gc9107, "3C; 51 FF"), [UnknownCommand { opcode: 0x3C }, UnknownCommand { opcode: 0x51 }]);
+    assert_eq!(after(Gc9107, "44 00 08"), [WrongParameterCount { opcode: 0x44, received: 2, expected: 1..=1 }]);
+    assert_eq!(after(Gc9d01, "00; 2E"), [ZeroCommand, UnknownCommand { opcode: 0x2E }]);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 use super::families::GALAXY_CORE;
 use crate::sim::{
     command::{self, Action, Command},
-    datasheet::{Datasheet, EnableBit, Fields},
+    datasheet::{Datasheet, EnableBit, Fields, Quirk},
     registers::Field,
 };
 
@@ -18,6 +18,8 @@ pub(super) const DATASHEET: Datasheet = Datasheet {
         negative_tearing: Some(Field::bit(0xBA, 0, 7)),
         ..Fields::SCAN_FLIPS
     },
+    // The datasheet calls ML only a refresh order. But gc9a01-rs sets it, and its users see no mirrored picture.
+    quirks: &[Quirk::GalaxyCoreRules, Quirk::ScanOrderFlipsPicture],
     ..GALAXY_CORE
 };
 
