@@ -108,3 +108,7 @@ struct Pictures;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/text.md")]
 struct Text;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/simulator.md")]
+struct Simulator;

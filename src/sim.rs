@@ -1,8 +1,9 @@
 //! Simulated chips, for testing screens and drivers on a host.
 //!
-//! A [`Simulator`] is one [`Module`] (glass on a [`Chip`]) strapped for one [`Bus`]. It hands out embedded-hal SPI,
-//! pins and a virtual-time delay, and sees only what a chip's pins see, so any driver can be plugged in. It gives back
-//! the [`Picture`] a person would see, a [`Trace`], [`Traffic`] counts and each [`Violation`] of the chip's rules.
+//! A [`Simulator`] is one [`Module`], which is a screen on a [`Chip`], connected by one [`Bus`]. It hands out
+//! embedded-hal SPI, pins and a delay in virtual time. It sees only what a chip's pins see, so it works with any
+//! driver. It gives back the [`Picture`] that a person would see, a [`Trace`] of the commands, [`Traffic`] counts, and
+//! each [`Violation`] of the chip's rules.
 //!
 //! ```
 //! use embedded_graphics_core::{pixelcolor::Rgb888, prelude::*};
@@ -27,9 +28,7 @@
 //! assert_eq!(sim.violations(), []);
 //! ```
 //!
-//! The simulator is a second reading of the datasheets and shares no code with the driver. It has not been compared
-//! with real glass. `docs/simulator.md` says which behaviour is documented, which was seen in the field, and which is
-//! assumed.
+#![doc = include_str!("sim/evidence.md")]
 
 mod board;
 mod bus;

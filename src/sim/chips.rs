@@ -49,7 +49,7 @@ pub enum Chip {
     /// GalaxyCore GC9D01, 160x160.
     Gc9d01,
     /// A chip with the standard MIPI DCS commands and any RAM size up to 4096x4096, for testing your own
-    /// [`Model`](crate::Model).
+    /// [`Model`](crate::model::Model).
     ///
     /// It has every bus. It accepts any other command and keeps its parameters for
     /// [`Simulator::register`](super::Simulator::register), but does not act on it. Its ID is 00 00 00. The RAM is as

@@ -31,7 +31,7 @@ impl Difference {
         let area = Rectangle::new(Point::zero(), size);
         let differs = |point: &Point| ours.pixel(*point) != theirs.pixel(*point);
         let points: Vec<Point> = area.points().filter(differs).collect();
-        // Pictures can differ in size alone, if the larger has no glass in its margin.
+        // Pictures can differ in size alone, if the larger has no pixels in its margin.
         let first = points.first().copied().unwrap_or_default();
         let top_left = points.iter().fold(first, |corner, &point| corner.component_min(point));
         let bottom_right = points.iter().fold(first, |corner, &point| corner.component_max(point));
@@ -79,7 +79,7 @@ impl fmt::Display for Difference {
         for (link, colour) in ["is", "against"].iter().zip(self.colours) {
             match colour {
                 Some(colour) => write!(f, " {link} #{:02X}{:02X}{:02X}", colour.r(), colour.g(), colour.b())?,
-                None => write!(f, " {link} no glass")?,
+                None => write!(f, " {link} off the screen")?,
             }
         }
         Ok(())

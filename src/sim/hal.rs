@@ -1,4 +1,4 @@
-//! The embedded-hal faces of a simulated chip. None of them ever fails.
+//! The embedded-hal bus, pins and delay of a simulated chip. None of them ever fails.
 
 mod delay;
 mod joined;

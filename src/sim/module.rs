@@ -1,13 +1,13 @@
-//! Glass on a chip.
+//! A screen on a chip.
 
 mod presets;
 
 use super::{chips::Chip, violation::Violation};
 
-/// Glass on a chip: what a driver has to be told because it cannot ask.
+/// A screen on a chip, with its size, its place in the chip's RAM, and the way it is mounted.
 ///
-/// A module is upright when its picture is the one that shipping drivers call rotation 0. Describe an unlisted one by
-/// what it needs for that:
+/// A module is upright when its picture is the one that shipping drivers call rotation 0. Each preset has a constant
+/// here. Describe any other module by what a driver must send to make it upright:
 ///
 /// ```
 /// use tft_panel::sim::{Chip, Module};
@@ -63,38 +63,39 @@ impl Module {
         }
     }
 
-    /// The lowest RAM column and row behind the glass: the window offset under MADCTL 00h. That differs from
-    /// [`Panel::offset`](crate::Panel::offset) where the glass is mirrored and off centre.
+    /// Sets the lowest column and row of RAM that the screen shows, which is the window offset under MADCTL 00h. This
+    /// differs from [`Panel::offset`](crate::Panel::offset) if the screen is both mirrored and off centre.
     pub const fn ram_origin(mut self, x: u16, y: u16) -> Self {
         self.offset = (x, y);
         self
     }
 
-    /// The RAM size that the module straps, at most the chip's own. MX and MY mirror about it.
+    /// Sets the size of the RAM, for a module whose pins select a smaller one or for [`Chip::Generic`]. MX and MY
+    /// mirror addresses within this size. It cannot be larger than the chip's own.
     pub const fn ram_size(mut self, width: u16, height: u16) -> Self {
         self.asked_ram = (width, height);
         self
     }
 
-    /// Mounted so that an upright picture needs MX.
+    /// The screen is mounted so that an upright picture needs MX.
     pub const fn mirror_x(mut self) -> Self {
         self.mirror_x = true;
         self
     }
 
-    /// Mounted so that an upright picture needs MY.
+    /// The screen is mounted so that an upright picture needs MY.
     pub const fn mirror_y(mut self) -> Self {
         self.mirror_y = true;
         self
     }
 
-    /// Mounted so that an upright picture needs MV.
+    /// The screen is mounted so that an upright picture needs MV.
     pub const fn swap_axes(mut self) -> Self {
         self.swap_axes = true;
         self
     }
 
-    /// Only the pixels whose centre is within the inscribed circle exist.
+    /// The screen is round. It has only the pixels whose centre is within the circle.
     pub const fn round(mut self) -> Self {
         self.round = true;
         self
@@ -106,7 +107,7 @@ impl Module {
         self
     }
 
-    /// The glass needs inversion on (21h) for true colours.
+    /// The screen needs inversion on (21h) for true colours.
     pub const fn inverted(mut self) -> Self {
         self.inverted = true;
         self
@@ -119,20 +120,20 @@ impl Module {
         self
     }
 
-    /// An ST7735R that lacks 33h and 37h, as its datasheet says. Most modules sold as ST7735 have them.
+    /// Makes an ST7735R lack 33h and 37h, as its datasheet says. Most modules that are sold as ST7735 have them.
     pub const fn without_scrolling(mut self) -> Self {
         self.unofficial_scrolling = false;
         self
     }
 
-    /// A chip on which 01h does nothing. It is undocumented on the GC9A01, GC9308 and GC9C01.
+    /// Makes the chip ignore 01h. The GC9302 is the only GalaxyCore chip whose datasheet has that command.
     pub const fn ignoring_software_reset(mut self) -> Self {
         self.ignores_software_reset = true;
         self
     }
 
-    /// A chip that goes back to the start of its window when CS rises during a write, unless 3Ch resumes it. One report
-    /// says so of a GC9A01.
+    /// Makes the chip go back to the start of its window when CS rises during a write, unless 3Ch resumes the write.
+    /// One user has reported this of a GC9A01.
     pub const fn restarting_window_on_deselect(mut self) -> Self {
         self.restarts_window_on_deselect = true;
         self

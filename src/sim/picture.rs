@@ -19,13 +19,12 @@ use embedded_graphics_core::{
 
 use super::difference::Difference;
 
-/// Far more than any glass, and little enough that a damaged file cannot exhaust memory.
+/// This is far more than any screen needs, and little enough that a damaged file cannot exhaust memory.
 const MOST_PNG_BYTES: usize = 1 << 26;
 
-/// What a person sees on upright glass.
+/// What a person sees on the screen when the module is upright.
 ///
-/// RAM holds six bits a channel. They are the top bits of each channel here, with black 0 and white 255, so the top
-/// bits of a colour are those that were sent.
+/// The chip's RAM holds six bits for each channel, and they become the top six bits here. Black is 0 and white is 255.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Picture {
     pub(super) size: Size,
@@ -33,26 +32,26 @@ pub struct Picture {
 }
 
 impl Picture {
-    /// The size of the glass, corners included.
+    /// The size of the screen. For a round one, this includes the corners.
     pub fn size(&self) -> Size {
         self.size
     }
 
-    /// The colour at a point, or `None` where there is no glass.
+    /// The colour at a point, or `None` if the point is off the screen.
     pub fn pixel(&self, point: Point) -> Option<Rgb888> {
         let x = u32::try_from(point.x).ok().filter(|&x| x < self.size.width)?;
         let y = u32::try_from(point.y).ok().filter(|&y| y < self.size.height)?;
         self.pixels[(y * self.size.width + x) as usize]
     }
 
-    /// Red, green, blue and alpha of each pixel, row by row. Where there is no glass, all four are 0.
+    /// Red, green, blue and alpha of each pixel, row by row. All four are 0 outside a round screen.
     pub fn to_rgba(&self) -> Vec<u8> {
         let rgba = |pixel: &Option<Rgb888>| pixel.map_or([0; 4], |colour| [colour.r(), colour.g(), colour.b(), 255]);
         self.pixels.iter().flat_map(rgba).collect()
     }
 
-    /// Draws the picture at the origin of `target`, in its colours, and leaves it alone where there is no glass. For
-    /// another place, pass `&mut target.translated(top_left)`.
+    /// Draws the picture at the origin of `target`, in its colours, and skips the corners of a round screen. To
+    /// draw it elsewhere, pass `&mut target.translated(top_left)`.
     ///
     /// # Errors
     ///
@@ -67,7 +66,7 @@ impl Picture {
         Difference::between(self, other)
     }
 
-    /// Writes an RGBA PNG that is transparent where there is no glass.
+    /// Writes an RGBA PNG that is transparent outside a round screen.
     ///
     /// # Errors
     ///
@@ -87,8 +86,8 @@ impl Picture {
         encoder
     }
 
-    /// Reads a PNG of any colour type. Fully transparent pixels are taken as having no glass. Of an animation, it reads
-    /// the first frame.
+    /// Reads a PNG of any colour type. Fully transparent pixels count as off the screen. If the file is an
+    /// animation, this reads its first frame.
     ///
     /// # Errors
     ///

@@ -1,4 +1,4 @@
-//! Animated PNGs of the glass.
+//! Animated PNGs of the screen.
 
 use core::{fmt, time::Duration};
 use std::{fs, io, path::Path, vec::Vec};
@@ -11,7 +11,7 @@ use embedded_graphics_core::{
 
 use super::{picture::Picture, ram::Epoch, simulator::Simulator};
 
-/// Frames of one simulator's glass, to be saved as an animated PNG that loops.
+/// A series of pictures of one simulator's screen, which can be saved as an animated PNG that loops.
 ///
 /// ```
 /// # use core::time::Duration;
@@ -54,15 +54,15 @@ impl Recording {
         Self { simulator: simulator.clone(), tint: None, epoch, last_picture: None, frames: Vec::new() }
     }
 
-    /// Mixes a quarter of `tint` into each pixel that was sent since the frame before, changed or not. For the first
-    /// frame, that is since the recording was made.
+    /// Mixes a quarter of `tint` into each pixel that was sent since the previous frame, whether it changed or not. The
+    /// first frame marks what was sent since the recording was made.
     #[must_use]
     pub fn tinted(mut self, tint: Rgb888) -> Self {
         self.tint = Some(tint);
         self
     }
 
-    /// Adds what the glass shows now, to be shown for `duration`. Virtual time does not move.
+    /// Adds what the screen shows now, to be shown for `duration`. Virtual time does not move.
     pub fn capture(&mut self, duration: Duration) {
         let mut board = self.simulator.board();
         let mut picture = board.picture();
@@ -81,7 +81,7 @@ impl Recording {
         self.last_picture = Some(picture);
     }
 
-    /// Writes an animated RGBA PNG that is transparent where there is no glass. Browsers play it; a viewer that knows
+    /// Writes an animated RGBA PNG that is transparent outside a round screen. Browsers play it. A viewer that knows
     /// only still PNGs shows the first frame.
     ///
     /// # Errors

@@ -14,20 +14,21 @@ use super::{
     violation::Violation,
 };
 
-/// A simulated module, powered on and asleep with noise in its RAM. Clones share the one chip.
+/// A simulated display module. It starts powered on and asleep, with noise in its RAM. Clones share the same chip.
 ///
-/// CS is tied low until [`cs`](Self::cs), [`spi_device`](Self::spi_device) or a lane frame takes it over. Reset, WR and
-/// RD start high, and E, D/C and the data lines low. Only delays and waits move virtual time; transfers take none.
+/// CS is tied low until [`cs`](Self::cs), [`spi_device`](Self::spi_device) or [`lane_frame`](Self::lane_frame) takes it
+/// over. Reset and the strobes start inactive, and D/C and the data lines start low. Only delays and waits move virtual
+/// time, and transfers take none.
 #[derive(Clone)]
 pub struct Simulator(SharedBoard);
 
 impl Simulator {
-    /// A module strapped for 4-wire SPI.
+    /// Simulates a module on 4-wire SPI.
     pub fn new(module: Module) -> Self {
         Self::with_bus(module, Bus::Spi4Wire)
     }
 
-    /// A module strapped for `bus`. One that the chip lacks gives [`Violation::UnsupportedBus`].
+    /// Simulates a module on `bus`. If the chip lacks that bus, it reports [`Violation::UnsupportedBus`].
     pub fn with_bus(module: Module, bus: Bus) -> Self {
         Self(SharedBoard::new(Board::new(module, bus)))
     }
@@ -43,18 +44,18 @@ impl Simulator {
         SpiDevice(self.0.clone())
     }
 
-    /// Chip select, active low.
+    /// The chip select pin, which is active low.
     pub fn cs(&self) -> Pin {
         self.board().connect_chip_select();
         self.pin(Line::ChipSelect)
     }
 
-    /// Data (high) or command (low), on 4-wire SPI and the parallel buses.
+    /// The D/C pin of 4-wire SPI and the parallel buses. It is high for data and low for a command.
     pub fn dc(&self) -> Pin {
         self.pin(Line::DataCommand)
     }
 
-    /// Reset, active low.
+    /// The reset pin. It is active low, unless the module has [`Module::reset_active_high`].
     pub fn reset(&self) -> Pin {
         self.pin(Line::Reset)
     }
@@ -74,7 +75,7 @@ impl Simulator {
         self.rd()
     }
 
-    /// The 6800 R/W, on the WR pad: high to read.
+    /// The 6800 R/W pin, on the WR pad. It is high for a read.
     pub fn read_write(&self) -> Pin {
         self.wr()
     }
@@ -89,22 +90,22 @@ impl Simulator {
         self.pin(Line::Tearing)
     }
 
-    /// Drives all data lines at once; bit `n` is DB`n`.
+    /// Drives all data lines at once. Bit `n` is DB`n`.
     pub fn set_data(&self, word: u32) {
         self.board().set_data(word);
     }
 
-    /// All data lines: the chip's levels during a read cycle, else those that the host last drove.
+    /// Reads all data lines. During a read cycle the chip drives them. Otherwise they are as the host last set them.
     pub fn data(&self) -> u32 {
         self.board().data()
     }
 
-    /// One CS-low frame, with each phase on its own number of lanes.
+    /// Sends one frame with CS low. Each phase has its own number of lanes.
     pub fn lane_frame(&self, phases: &[(Lanes, &[u8])]) {
         self.lane_read(phases, 0, &mut []);
     }
 
-    /// As [`lane_frame`](Self::lane_frame), followed within the frame by dummy clocks and a one-lane read.
+    /// Works as [`lane_frame`](Self::lane_frame), but adds dummy clocks and a read on one lane before CS rises.
     pub fn lane_read(&self, phases: &[(Lanes, &[u8])], dummy_clocks: u8, into: &mut [u8]) {
         self.board().frame(|board| {
             for &(lanes, bytes) in phases {
@@ -117,11 +118,11 @@ impl Simulator {
         });
     }
 
-    /// One DSI packet, less the word count, ECC and checksum that a host adds. `identifier` is the virtual channel and
-    /// the data type, and `data` is a short packet's two bytes or a long one's payload.
+    /// Sends one DSI packet, without the word count, ECC and checksum that a host adds. `identifier` is the virtual
+    /// channel and the data type, and `data` is a short packet's two bytes or a long packet's payload.
     ///
-    /// After a read it gives the data of the chip's answer, and otherwise nothing. Each packet, either way, counts as a
-    /// transaction.
+    /// After a read it gives the data of the chip's answer, and otherwise nothing. Each packet in either direction
+    /// counts as a transaction.
     pub fn dsi_packet(&self, identifier: u8, data: &[u8]) -> Vec<u8> {
         self.board().dsi_packet(identifier, data)
     }
@@ -141,12 +142,12 @@ impl Simulator {
         self.board().advance(time);
     }
 
-    /// Takes power away and gives it back: every setting is lost and RAM holds noise. Pins and records stay.
+    /// Turns the power off and on. Every setting is lost, and RAM holds noise. The pins, trace and counts stay.
     pub fn power_cycle(&self) {
         self.board().power_cycle();
     }
 
-    /// What a person sees now, taking the backlight to be on.
+    /// What a person sees now, if the backlight is on.
     pub fn picture(&self) -> Picture {
         self.board().picture()
     }
@@ -156,7 +157,8 @@ impl Simulator {
         self.board().controller.log.showed_noise
     }
 
-    /// The duty of the chip's backlight output, out of 255: the value of 51h while 53h has BCTRL and BL set, else 0.
+    /// The duty of the chip's backlight output, out of 255. It is the value of 51h while 53h has BCTRL and BL set, and
+    /// otherwise 0.
     pub fn backlight(&self) -> u8 {
         self.board().controller.backlight()
     }

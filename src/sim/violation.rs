@@ -35,9 +35,9 @@ pub enum Violation {
         /// The time that the chip needs.
         required: Duration,
     },
-    /// The reset pin rose too soon, so the chip did not reset.
+    /// The reset pin was let go too soon, so the chip did not reset.
     ResetPulseTooShort {
-        /// How long the pin was low.
+        /// How long the pin was active.
         held: Duration,
         /// The time that the chip needs.
         required: Duration,
@@ -51,7 +51,7 @@ pub enum Violation {
         /// How many it takes.
         expected: RangeInclusive<usize>,
     },
-    /// A standard command that this chip lacks.
+    /// The host sent a standard command that this chip lacks.
     UnknownCommand {
         /// The command.
         opcode: u8,
@@ -63,17 +63,18 @@ pub enum Violation {
         /// The values of 2Bh.
         rows: RangeInclusive<u16>,
     },
-    /// Pixels came in a format that the chip lacks on this bus. They are dropped.
+    /// Pixels came in a format that the chip lacks on this bus. They are dropped. An ST7789 also reports this when
+    /// its RAM is read in a format other than RGB666.
     UnsupportedPixelFormat {
         /// The low three bits of COLMOD, or of the two-lane register when that mode is on.
         code: u8,
     },
-    /// The chip cannot be strapped for this bus.
+    /// The chip does not have this bus.
     UnsupportedBus {
         /// The bus that was asked for.
         bus: Bus,
     },
-    /// Serial clocks, strobes or DSI packets reached a chip that is strapped for another of the three.
+    /// Serial clocks, strobes or DSI packets reached a chip that is on another kind of bus.
     WrongBus,
     /// 00h reached a GalaxyCore chip. It blanks a GC9A01, and makes a GC9302 drive the data line.
     ZeroCommand,
@@ -96,16 +97,17 @@ pub enum Violation {
         /// How many the window holds.
         capacity: u64,
     },
-    /// 3Ch came with no 2Ch since the last reset, 2Ah, 2Bh or 36h. Its pixels are dropped.
+    /// 3Ch came with no 2Ch since the last reset, 2Ah, 2Bh or 36h. Its pixels are dropped. The same holds for 3Eh
+    /// with no 2Eh.
     ContinueWithoutStart,
     /// The areas of 33h do not add up to the RAM's height.
     BadScrollArea,
-    /// A command that stages or burns the ST7735R's non-volatile memory.
+    /// A command prepared or started a write to the chip's non-volatile memory, which cannot be undone.
     NvmProgramming {
         /// The command.
         opcode: u8,
     },
-    /// A documented register was written while FEh EFh or its enable bit kept it shut. The write is ignored.
+    /// A documented register was written while the chip's lock or an enable bit kept it shut. The write is ignored.
     LockedRegister {
         /// The register.
         opcode: u8,
@@ -154,7 +156,9 @@ impl fmt::Display for Violation {
             Self::TooSoonAfterSleepOut { opcode, waited, required } => {
                 write!(f, "{opcode:02X}h came {waited:?} after sleep-out, which needs {required:?}")
             }
-            Self::ResetPulseTooShort { held, required } => write!(f, "reset was low for {held:?}, not {required:?}"),
+            Self::ResetPulseTooShort { held, required } => {
+                write!(f, "reset was held for {held:?}, but the chip needs {required:?}")
+            }
             Self::WrongParameterCount { opcode, received, expected } => {
                 write!(f, "{opcode:02X}h had {received} parameter bytes but takes {}", expected.start())?;
                 if expected.start() != expected.end() {
@@ -166,17 +170,26 @@ impl fmt::Display for Violation {
             Self::WindowOutsideRam { columns, rows } => {
                 write!(f, "the window of columns {columns:?} and rows {rows:?} is not within RAM")
             }
-            Self::UnsupportedPixelFormat { code } => write!(f, "this chip has no pixel format {code} on this bus"),
+            Self::UnsupportedPixelFormat { code } => {
+                write!(f, "this chip cannot use pixel format {code} here. Choose another format, such as RGB666")
+            }
             Self::UnsupportedBus { bus } => write!(f, "this chip has no {bus:?} bus"),
-            Self::WrongBus => f.write_str("traffic came on a bus that the chip is not strapped for"),
-            Self::ZeroCommand => f.write_str("00h is not a NOP on a GalaxyCore chip"),
-            Self::UnpairedWindow { opcode } => write!(f, "{opcode:02X}h came alone; 2Ah and 2Bh must go together"),
+            Self::WrongBus => f.write_str("traffic came on another bus than the one given to `Simulator::with_bus`"),
+            Self::ZeroCommand => f.write_str("00h is not a NOP on a GalaxyCore chip, so do not send it"),
+            Self::UnpairedWindow { opcode } => {
+                write!(f, "{opcode:02X}h came alone, but this chip needs 2Ah and 2Bh together")
+            }
             Self::WindowPartFilled { pixels, capacity } => write!(f, "a window of {capacity} pixels got only {pixels}"),
             Self::WindowOverfilled { pixels, capacity } => write!(f, "a window of only {capacity} pixels got {pixels}"),
-            Self::ContinueWithoutStart => f.write_str("3Ch came with no 2Ch to continue"),
+            Self::ContinueWithoutStart => f.write_str("3Ch or 3Eh came with no write or read to continue"),
             Self::BadScrollArea => f.write_str("the areas of 33h do not add up to the RAM's height"),
-            Self::NvmProgramming { opcode } => write!(f, "{opcode:02X}h programs the chip's non-volatile memory"),
-            Self::LockedRegister { opcode } => write!(f, "{opcode:02X}h was written while locked"),
+            Self::NvmProgramming { opcode } => write!(
+                f,
+                "{opcode:02X}h programs the chip's non-volatile memory. Check that the init sequence is for this chip"
+            ),
+            Self::LockedRegister { opcode } => {
+                write!(f, "{opcode:02X}h was ignored, because it is locked. Send the chip's unlock commands first")
+            }
             Self::SplitPixel => f.write_str("a QSPI frame or a DSI packet ended inside a pixel"),
             Self::BadQspiHeader { instruction } => {
                 write!(f, "a QSPI frame starting {instruction:02X}h has a bad header")

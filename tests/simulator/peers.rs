@@ -7,8 +7,8 @@ use embedded_graphics::{
 };
 use mipidsi::{
     Builder,
-    interface::SpiInterface,
-    models::{GC9A01, ST7735s},
+    interface::{InterfacePixelFormat, SpiInterface},
+    models::{self, GC9A01, Model, ST7735s},
     options::{ColorInversion, ColorOrder, Orientation, Rotation},
 };
 use st7735_lcd::ST7735;
@@ -60,6 +60,58 @@ fn mipidsi_draws_on_an_st7735() {
     draw(&mut display);
     assert_shows_scene(&sim);
     assert_eq!(sim.violations(), []);
+}
+
+/// Starts mipidsi with the settings that its users give for a module, checks its picture, and gives the violations.
+fn run_mipidsi<M: Model<ColorFormat: From<Rgb565> + InterfacePixelFormat<u8>>>(
+    model: M,
+    module: Module,
+    madctl: u8,
+    offset: (u16, u16),
+    inversion: ColorInversion,
+) -> Vec<Violation> {
+    let sim = Simulator::new(module);
+    let size = sim.picture().size();
+    let mut buffer = [0; 512];
+    let mut display = Builder::new(model, SpiInterface::new(sim.spi_device(), sim.dc(), &mut buffer))
+        .reset_pin(sim.reset())
+        .display_size(size.width as u16, size.height as u16)
+        .display_offset(offset.0, offset.1)
+        .orientation(if madctl & 0x40 == 0 { Orientation::new() } else { Orientation::new().flip_horizontal() })
+        .color_order(if madctl & 0x08 == 0 { ColorOrder::Rgb } else { ColorOrder::Bgr })
+        .invert_colors(inversion)
+        .init(&mut sim.delay())
+        .unwrap();
+    draw(&mut display.color_converted());
+    assert_shows_scene(&sim);
+    sim.violations()
+}
+
+#[test]
+fn mipidsi_draws_on_the_newer_chips() {
+    use ColorInversion::{Inverted, Normal};
+
+    assert_eq!(run_mipidsi(models::ST7789, Module::ST7789_135X240, 0x00, (52, 40), Inverted), []);
+    assert_eq!(run_mipidsi(models::ILI9341Rgb565, Module::ILI9341_240X320, 0x48, (0, 0), Normal), []);
+    assert_eq!(run_mipidsi(models::ST7796, Module::ST7796_222X480, 0x48, (49, 0), Inverted), []);
+    assert_eq!(run_mipidsi(models::GC9107, Module::GC9107_128X128, 0x08, (0, 32), Normal), []);
+}
+
+#[test]
+fn mipidsi_draws_on_an_ili9342c_but_writes_b4h_without_unlocking_it() {
+    let violations =
+        run_mipidsi(models::ILI9342CRgb565, Module::ILI9342C_320X240, 0x08, (0, 0), ColorInversion::Inverted);
+    assert_eq!(violations, [Violation::LockedRegister { opcode: 0xB4 }]);
+}
+
+#[test]
+fn mipidsi_draws_on_an_ili948x_but_does_not_wait_after_sleep_out() {
+    for violations in [
+        run_mipidsi(models::ILI9486Rgb666, Module::ILI9486_320X480, 0x48, (0, 0), ColorInversion::Normal),
+        run_mipidsi(models::ILI9488Rgb666, Module::ILI9488_320X480, 0x48, (0, 0), ColorInversion::Normal),
+    ] {
+        assert!(matches!(violations[..], [Violation::TooSoonAfterSleepOut { opcode: 0x3A, .. }]), "{violations:?}");
+    }
 }
 
 #[test]

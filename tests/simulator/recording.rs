@@ -130,7 +130,7 @@ fn a_picture_gives_its_bytes_and_draws_in_any_colour_type() {
     let mut frame = FrameBuffer::new(vec![0; 240 * 240 * 2], picture.size());
     frame.clear(Rgb565::WHITE).unwrap();
     picture.draw(&mut frame).unwrap();
-    assert_eq!(frame.bytes()[..2], [0xFF, 0xFF], "a corner has no glass");
+    assert_eq!(frame.bytes()[..2], [0xFF, 0xFF], "a corner is off the screen");
     assert_eq!(frame.bytes()[2 * (100 * 240 + 119)..][..4], [0x00, 0x00, 0xFF, 0xE0]);
 
     let mut mono = MockDisplay::<BinaryColor>::new();

@@ -15,6 +15,7 @@ pub(super) const DATASHEET: Datasheet = Datasheet {
         ili9486::COMMANDS,
         COMMANDS,
     ],
+    // Atmel's driver enables the read with bit 7.
     fields: Fields { serial_read_index: Some(ReadIndex::new(0xFB, 7)), ..ili9486::DATASHEET.fields },
     ..ili9486::DATASHEET
 };

@@ -23,7 +23,8 @@ use super::{Delay, Pin, SpiBus};
 ///
 /// Every chip hears the bus while its CS is low. A bit is read as 0 if any chip drives it low.
 ///
-/// An async transfer is pending once before its words go out, as on a bus with DMA, so other tasks run meanwhile.
+/// An async transfer returns `Pending` once before its words go out, as on a bus with DMA, so other tasks run
+/// meanwhile. A chip's own SPI never does that, so use a `Joined` bus of one chip to find faults between tasks.
 #[derive(Clone, Debug)]
 pub struct Joined<T>(Vec<T>);
 

@@ -6,7 +6,7 @@ use crate::sim::board::{Line, SharedBoard};
 
 /// A wire to one of the chip's pins: an `OutputPin`, an `InputPin` and an async `Wait`.
 ///
-/// Driving TE does nothing. A wait moves virtual time on to the level or edge, and stays pending if that never comes.
+/// Driving TE does nothing. A wait moves virtual time on to the level or edge, and never ends if that never comes.
 #[derive(Clone, Debug)]
 pub struct Pin {
     pub(in crate::sim) board: SharedBoard,

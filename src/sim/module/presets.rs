@@ -74,7 +74,8 @@ presets!(
         /// 3.5" and 4" breakouts. Upright with MADCTL 48h.
         pub const ST7796_320X480: Self = Self::new(Chip::St7796, 320, 480).mirror_x().bgr();
         /// The T-Display-S3 Pro. Upright with MADCTL 48h and window offset 49/0. Inversion on.
-        pub const ST7796_222X480: Self = Self::new(Chip::St7796, 222, 480).ram_origin(49, 0).mirror_x().bgr().inverted();
+        pub const ST7796_222X480: Self =
+            Self::new(Chip::St7796, 222, 480).ram_origin(49, 0).mirror_x().bgr().inverted();
         /// 3.5" shields and boards in the Raspberry Pi style. Upright with MADCTL 48h.
         pub const ILI9486_320X480: Self = Self::new(Chip::Ili9486, 320, 480).mirror_x().bgr();
         /// 3.5" breakout. Upright with MADCTL 48h.
