@@ -13,6 +13,8 @@ pub struct Board {
     pub cs: u8,
     pub reset: Option<u8>,
     pub backlight: Option<u8>,
+    /// Whether the picture is turned a quarter clockwise from the module's upright direction.
+    pub is_turned: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -44,9 +46,21 @@ pub fn named(name: &str) -> Option<Board> {
         cs: 9,
         reset: Some(12),
         backlight,
+        is_turned: false,
     };
     Some(match name {
         "rp2040-lcd-128" => pico(Module::GC9A01_ROUND, spi1(10), Some(25)),
+        "pico-display" => Board {
+            // Pimoroni's library runs at 62.5 MHz, which is faster than the ST7789V's datasheet allows.
+            wiring: Wiring::Spi { sck: 18, mosi: 19, shortest_clock: 16 },
+            shows: Shows::Watch,
+            module: Module::ST7789_135X240,
+            dc: 16,
+            cs: 17,
+            reset: None,
+            backlight: Some(20),
+            is_turned: true,
+        },
         "pico-embassy" => pico(Module::ST7735_GREEN_TAB, spi1(66), Some(13)),
         "pico-parallel" => pico(Module::GC9302_240X320, Wiring::Parallel { wr: 10 }, None),
         // The module is the last preset, so that choosing it ends a whole round. The clock is the GC9302's 10 MHz,

@@ -24,7 +24,7 @@ pub fn check(firmware: &str, wires: &mut Wires) -> Result<String, String> {
             let end = watch.until_micros();
             wires.advance_to(end * 1000);
             check_rules(wires)?;
-            compare(&wires.sim.picture(), watch)?;
+            compare(&wires.sim.picture(), wires.board.is_turned, watch)?;
             (watch, beat_start) = (Watch::at_micros(end), Some(end * 1000));
             frames += 1;
         }
@@ -47,12 +47,14 @@ fn check_rules(wires: &Wires) -> Result<(), String> {
 }
 
 /// Compares every pixel of the screen with the watch drawn whole into a frame buffer, with no renderer and no bus.
-fn compare(screen: &Picture, watch: Watch) -> Result<(), String> {
-    let size = screen.size();
+fn compare(screen: &Picture, is_turned: bool, watch: Watch) -> Result<(), String> {
+    let Size { width, height } = screen.size();
+    let size = if is_turned { Size::new(height, width) } else { Size::new(width, height) };
+    let on_screen = |point: Point| if is_turned { Point::new(width as i32 - 1 - point.y, point.x) } else { point };
     let mut reference = FrameBuffer::new(vec![0; 2 * (size.width * size.height) as usize], size);
     let Ok(()) = watch.draw(&mut reference);
     let mut wrong = reference.bounding_box().points().filter_map(|point| {
-        let seen = screen.pixel(point)?;
+        let seen = screen.pixel(on_screen(point))?;
         let seen = Rgb565::new(seen.r() >> 3, seen.g() >> 2, seen.b() >> 3);
         let drawn = reference.pixel(point);
         (drawn != Some(seen)).then_some((point, seen, drawn))
