@@ -22,8 +22,15 @@ pub struct Difference {
     highlighted: Picture,
 }
 
+impl Picture {
+    /// Where two pictures differ, or `None` if they are equal.
+    pub fn difference(&self, other: &Self) -> Option<Difference> {
+        Difference::between(self, other)
+    }
+}
+
 impl Difference {
-    pub(super) fn between(ours: &Picture, theirs: &Picture) -> Option<Self> {
+    fn between(ours: &Picture, theirs: &Picture) -> Option<Self> {
         if ours == theirs {
             return None;
         }

@@ -17,8 +17,6 @@ use embedded_graphics_core::{
     primitives::{PointsIter, Rectangle},
 };
 
-use super::difference::Difference;
-
 /// This is far more than any screen needs, and little enough that a damaged file cannot exhaust memory.
 const MOST_PNG_BYTES: usize = 1 << 26;
 
@@ -59,11 +57,6 @@ impl Picture {
     pub fn draw<D: DrawTarget<Color: From<Rgb888>>>(&self, target: &mut D) -> Result<(), D::Error> {
         let points = Rectangle::new(Point::zero(), self.size).points();
         target.draw_iter(points.zip(&self.pixels).filter_map(|(point, &pixel)| Some(Pixel(point, pixel?.into()))))
-    }
-
-    /// Where two pictures differ, or `None` if they are equal.
-    pub fn difference(&self, other: &Self) -> Option<Difference> {
-        Difference::between(self, other)
     }
 
     /// Writes an RGBA PNG that is transparent outside a round screen.
