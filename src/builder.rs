@@ -45,6 +45,8 @@ impl<IF> Builder<IF> {
 
 impl<IF, F, const BUFFER: usize> Builder<IF, NoPin, F, BUFFER> {
     /// Adds the reset pin. Without one, tie the chip's RESX high; init then sends a software reset.
+    ///
+    /// The pin is driven low to reset the chip. If the board inverts it, wrap it in [`ActiveHigh`](crate::ActiveHigh).
     #[inline]
     pub fn reset_pin<RST: OptionalPin>(self, reset_pin: RST) -> Builder<IF, RST, F, BUFFER> {
         Builder { interface: self.interface, reset_pin, config: self.config, format: PhantomData }
@@ -76,7 +78,7 @@ impl<IF, RST, F, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
         self.retyped()
     }
 
-    /// Declares that the firmware will [scroll](Display::set_scroll_area). That would bring the corners of round glass
+    /// Declares that the firmware will [scroll](Display::set_scroll_area). That would bring the corners of a round screen
     /// into view, so they are no longer skipped. Init fails if the chip's datasheet has no scrolling.
     pub const fn scrolling(mut self) -> Self {
         self.config.scrolling = ScrollUse::IfDocumented;
@@ -90,7 +92,7 @@ impl<IF, RST, F, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
         self
     }
 
-    /// Whether large writes skip the corners of round glass. On by default; turn it off if the glass shows more than
+    /// Whether large writes skip the corners of a round screen. On by default; turn it off if the screen shows more than
     /// the inscribed disc and a pixel around it.
     pub const fn corner_skipping(mut self, skipping: Switch) -> Self {
         self.config.corner_skipping = skipping;
@@ -118,7 +120,7 @@ impl<IF, RST, F, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
 
 // The error is a parameter of each method, since only then does the compiler show the interface traits' advice.
 impl<IF, RST: OptionalPin, F: Format, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
-    /// Resets the chip, sends its init table, clears its memory to black and turns the display on.
+    /// Resets the chip, sends its init sequence, clears its memory to black and turns the display on.
     ///
     /// A chip, bus and format that do not go together are refused before anything is sent. With no reset pin,
     /// it sends 01h and then 28h, 13h, 38h and 34h, in case the chip ignores 01h.

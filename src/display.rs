@@ -1,6 +1,7 @@
 //! The displays: an interface, a reset pin, and what is known of the chip.
 
 mod buffer;
+mod chip_id;
 mod color_table;
 mod config;
 mod draw;
@@ -16,13 +17,14 @@ mod tearing;
 mod wire;
 mod write_cost;
 
+pub use chip_id::{ChipId, KnownChip};
 pub(crate) use config::{Config, ScrollUse};
 pub(crate) use draw::Image;
 pub use draw::{PixelStream, Pixels};
 pub use lend::Lent;
 pub use modes::Backlight;
 pub(crate) use pictures::Fingerprint;
-pub use read::{ChipId, KnownChip, Status};
+pub use read::Status;
 pub use tearing::Tearing;
 pub use write_cost::WriteCost;
 

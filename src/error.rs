@@ -24,7 +24,8 @@ pub enum Error<E> {
     NoAnswer,
     /// The chip lacks this bus, or the register value does not go with it.
     UnsupportedBus(Bus),
-    /// The chip does not take this pixel format on this bus.
+    /// The chip does not take this pixel format on this bus. If it refuses RGB565, as an ILI9486 or ILI9488 does on SPI,
+    /// choose [`Rgb565As666`](crate::format::Rgb565As666).
     UnsupportedFormat(Bus, PixelFormat),
     /// The chip lacks this feature. Most ST7735 modules scroll all the same: for them, use
     /// [`Builder::undocumented_scrolling`](crate::Builder::undocumented_scrolling).
@@ -39,7 +40,7 @@ pub enum Error<E> {
     /// [`ram_size`](crate::Panel::ram_size), which is at most the chip's.
     PanelOutsideRam,
     /// The interface's transfer limit leaves no room for two pixels, or for four bytes.
-    /// On DSI it must also hold the init table's longest command.
+    /// On DSI it must also hold the init sequence's longest command.
     TransferLimitTooSmall,
     /// A slice does not match its area. The lengths count the slice's own elements.
     WrongLength {
@@ -56,7 +57,7 @@ pub enum Error<E> {
     ScrollingNotDeclared,
     /// There is no scroll area: call `set_scroll_area` first.
     NoScrollArea,
-    /// There is no room left to keep this setting for `reinit`. Put rarely changed ones in the init table.
+    /// There is no room left to keep this setting for `reinit`. Put rarely changed ones in the init sequence.
     TooManySettings,
     /// The memory of a renderer or a frame buffer is too small.
     TooLittleMemory {
@@ -102,6 +103,11 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::TearTimeout => f.write_str("no pulse came on the TE pin in time"),
             Self::NoAnswer => f.write_str("the chip did not answer"),
             Self::UnsupportedBus(bus) => write!(f, "not possible on the {bus:?} bus with this chip"),
+            Self::UnsupportedFormat(bus, PixelFormat::Rgb565) => write!(
+                f,
+                "the chip does not take Rgb565 on the {bus:?} bus: add `.format(format::Rgb565As666)` to the builder, \
+                 and keep drawing in `Rgb565`"
+            ),
             Self::UnsupportedFormat(bus, format) => write!(f, "the chip does not take {format:?} on the {bus:?} bus"),
             Self::Unsupported(Feature::Scrolling) => f.write_str(
                 "the chip lacks the Scrolling feature; most ST7735 modules scroll all the same, with \
@@ -122,7 +128,9 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
                 f.write_str("scrolling was not declared on the builder: add `Builder::scrolling`")
             }
             Self::NoScrollArea => f.write_str("no scroll area is set: call `set_scroll_area` first"),
-            Self::TooManySettings => f.write_str("there is no room left to keep the setting: put it in the init table"),
+            Self::TooManySettings => {
+                f.write_str("there is no room left to keep the setting: put it in the init sequence")
+            }
             Self::TooLittleMemory { needed } => write!(f, "too little memory: {needed} bytes are needed"),
             Self::WrongSize => f.write_str("the frame buffer is not the size of the screen, or has no pixels"),
             Self::TooManyPixels => f.write_str("the slice has more pixels than are left in the stream's window"),

@@ -5,6 +5,7 @@
 //!
 //! *Wire order*, which [`blit`](crate::Display::blit) takes, is the byte stream of an 8-bit bus: pixels row by row with
 //! no padding between rows, each [encoded](Format::encode) and sent from its top bit down. Wider buses regroup it.
+//! [`Rgb565As666`] is the one exception: it takes RGB565 bytes, and the driver widens them as it sends them.
 
 use embedded_graphics_core::pixelcolor::raw::{RawU16, RawU24};
 use embedded_graphics_core::pixelcolor::{self, GrayColor, IntoStorage, PixelColor, RgbColor};
@@ -61,7 +62,7 @@ impl PixelFormat {
 pub trait Format: sealed::Sealed<<Self as Format>::Color> + Copy + Send + Sync + 'static {
     /// The embedded-graphics colour that is drawn in this format.
     type Color: PixelColor;
-    /// This format, as a value.
+    /// This format, as a value. It describes the bytes that a program holds, so for [`Rgb565As666`] it is RGB565.
     const ID: PixelFormat;
 
     /// The bits that stand for `color` in wire order, right-aligned.
@@ -70,8 +71,21 @@ pub trait Format: sealed::Sealed<<Self as Format>::Color> + Copy + Send + Sync +
 
 mod sealed {
     use super::pixelcolor::Rgb565;
+    use core::panic::{RefUnwindSafe, UnwindSafe};
 
     pub trait Sealed<Color> {
+        /// The format that the chip is set to, and that the interface is given.
+        type OnWire: super::Format;
+        /// Room in which to widen pixels. It is empty in other formats, so that their futures do not grow.
+        type WideningBuffer: AsMut<[u8]> + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe;
+        const WIDENING_BUFFER: Self::WideningBuffer;
+
+        /// Turns an [encoded](super::Format::encode) pixel into one of [`OnWire`](Self::OnWire).
+        #[inline]
+        fn widen(bits: u32) -> u32 {
+            bits
+        }
+
         /// The colour that [encodes](super::Format::encode) as `bits`.
         fn color_of_bits(bits: u32) -> Color;
 
@@ -87,6 +101,10 @@ macro_rules! formats {
         pub struct $name;
 
         impl sealed::Sealed<$type> for $name {
+            type OnWire = Self;
+            type WideningBuffer = [u8; 0];
+            const WIDENING_BUFFER: [u8; 0] = [];
+
             #[inline]
             fn color_of_bits($encoded: u32) -> $type {
                 $decoded
@@ -129,6 +147,66 @@ formats! {
     /// One byte a pixel, from black to white. GC9C01 on QSPI only.
     Gray8: |color: pixelcolor::Gray8| color.luma().into(), |bits| pixelcolor::Gray8::new(bits as u8);
 }
+
+/// Draws `Rgb565` colours, and sends them as [`Rgb666`]. An ILI9486 or ILI9488 needs this on its own SPI pins.
+///
+/// To a program it is the same as [`Rgb565`]: bitmaps, frame buffers, [`blit`](crate::Display::blit) and
+/// [`pixel_stream`](crate::Display::pixel_stream) all hold two bytes a pixel. The wire carries three, so a frame takes
+/// about half as long again. Large fills, `blit` and `pixel_stream` take 768 more bytes of stack.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+/// use tft_panel::{Builder, format, interface::Spi4Wire, panels};
+/// # let sim = tft_panel::sim::Simulator::new(tft_panel::sim::Module::ILI9488_320X480);
+/// # let (interface, mut delay) = (Spi4Wire::new(sim.spi_device(), sim.dc()), sim.delay());
+///
+/// let mut display = Builder::new(interface, panels::ILI9488_320X480).format(format::Rgb565As666).init(&mut delay)?;
+/// display.clear(Rgb565::BLUE)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Rgb565As666;
+
+impl sealed::Sealed<pixelcolor::Rgb565> for Rgb565As666 {
+    type OnWire = Rgb666;
+    // 256 pixels. That is more than the default buffer holds in RGB565, so a bufferful stays one write.
+    type WideningBuffer = [u8; 768];
+    const WIDENING_BUFFER: [u8; 768] = [0; 768];
+
+    /// Red and blue repeat their top bit, so that white stays white.
+    #[inline]
+    fn widen(bits: u32) -> u32 {
+        let six_bits = |five_bits: u32| five_bits << 1 | five_bits >> 4;
+        six_bits(bits >> 11 & 0x1F) << 18 | (bits >> 5 & 0x3F) << 10 | six_bits(bits & 0x1F) << 2
+    }
+
+    #[inline]
+    fn color_of_bits(bits: u32) -> pixelcolor::Rgb565 {
+        Rgb565::color_of_bits(bits)
+    }
+
+    #[inline]
+    fn color_of_rgb565(color: pixelcolor::Rgb565) -> pixelcolor::Rgb565 {
+        color
+    }
+}
+
+impl Format for Rgb565As666 {
+    type Color = pixelcolor::Rgb565;
+    const ID: PixelFormat = PixelFormat::Rgb565;
+
+    #[inline]
+    fn encode(color: pixelcolor::Rgb565) -> u32 {
+        Rgb565::encode(color)
+    }
+}
+
+/// The formats in which a program's pixels are 16-bit RGB565 values: [`Rgb565`] and [`Rgb565As666`].
+pub trait Rgb565Format: Format<Color = pixelcolor::Rgb565> {}
+
+impl Rgb565Format for Rgb565 {}
+impl Rgb565Format for Rgb565As666 {}
 
 #[inline]
 fn top_bits(color: pixelcolor::Rgb565, [red, green, blue]: [u32; 3]) -> u32 {

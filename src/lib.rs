@@ -41,6 +41,7 @@
 extern crate std;
 
 // From the bottom layer up. Each module uses only those in its own group or an earlier one.
+mod costs;
 mod flavour;
 pub mod format;
 mod in_range;
@@ -58,6 +59,7 @@ mod font;
 mod geometry;
 mod pixel;
 
+mod active_high;
 mod builder;
 mod display;
 
@@ -74,6 +76,7 @@ pub mod sim;
 #[cfg(feature = "sim")]
 mod sim_adapters;
 
+pub use active_high::ActiveHigh;
 pub use builder::Builder;
 #[cfg(feature = "async")]
 pub use display::AsyncDisplay;
@@ -112,3 +115,7 @@ struct Text;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/simulator.md")]
 struct Simulator;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/chips.md")]
+struct Chips;

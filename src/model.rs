@@ -9,6 +9,7 @@ pub use init_table::InitTable;
 pub(crate) use init_table::Step;
 pub use register::{EnableMask, Register};
 
+use crate::interface::Bus;
 use embedded_graphics_core::geometry::Size;
 
 /// Keeps any count of pixels or bytes within a `u32`.
@@ -25,16 +26,16 @@ pub(crate) const LONGEST_SIDE: u32 = 4096;
 /// use tft_panel::model::{Buses, InitTable, Model};
 /// use tft_panel::{Panel, Switch, format::PixelFormat, init_table, interface::Bus};
 ///
-/// enum St7789 {}
+/// enum Ili9340 {}
 ///
-/// impl Model for St7789 {
-///     const NAME: &str = "ST7789";
+/// impl Model for Ili9340 {
+///     const NAME: &str = "ILI9340";
 ///     const RAM_SIZE: Size = Size::new(240, 320);
 ///     const BUSES: Buses = Buses::NONE.with(Bus::Spi4Wire, &[PixelFormat::Rgb565, PixelFormat::Rgb666]);
 ///     const INIT_TABLE: InitTable = init_table!("11 \n wait 120");
 /// }
 ///
-/// const SQUARE: Panel = Panel::new::<St7789>(240, 240).inversion(Switch::On);
+/// const MODULE: Panel = Panel::new::<Ili9340>(240, 320).inversion(Switch::On);
 /// ```
 pub trait Model {
     /// The chip's name. It also tells which chip a [`Register`] belongs to, so no two may share one.
@@ -64,9 +65,19 @@ pub trait Model {
     const FIRST_TEAR_LINE: u8 = 0;
     /// The clocks on SPI between a memory read (2Eh) and its first pixel.
     const RAM_READ_DUMMY_CLOCKS: u8 = 8;
+    /// The same on 3-wire and two-data-lane SPI, if it differs from 4-wire SPI.
+    const RAM_READ_DUMMY_CLOCKS_3_WIRE: u8 = Self::RAM_READ_DUMMY_CLOCKS;
+
+    /// How to read the model number (D3h) on SPI, if that goes a byte at a time: the vendor register that chooses the
+    /// byte, and the bit in it that turns such reads on.
+    const ID_INDEX: Option<(u8, u8)> = None;
 
     /// The commands, without parameters, that open the vendor registers for writing. By default none.
     const UNLOCK: &'static [u8] = &[];
+    /// Like [`UNLOCK`](Self::UNLOCK), for commands that have parameters. They are sent after those. By default none.
+    const UNLOCK_COMMANDS: &'static [(u8, &'static [u8])] = &[];
+    /// The commands that lock the vendor registers again after a write. By default none.
+    const LOCK_COMMANDS: &'static [(u8, &'static [u8])] = &[];
     /// The masks that vendor registers also sit behind. By default none.
     const ENABLE_MASKS: &'static [EnableMask] = &[];
     /// The vendor register whose bit 3 turns on two-data-lane SPI, with the format in bits 2 to 0.
@@ -121,6 +132,11 @@ pub enum Quirk {
     /// The tear scanline (44h) counts through the back porch, which is the second parameter of B5h.
     /// [`FIRST_TEAR_LINE`](Model::FIRST_TEAR_LINE) is then the porch after reset.
     TearLineCountsPorch,
+    /// The row order (MY) and the line refresh order (ML) are both reversed when the axes are swapped (MV). Without
+    /// that, a GC9D01 swaps its odd and even lines.
+    SwappedAxesReverseRefresh,
+    /// The tear scanline (44h) is ignored while the TE pin is on.
+    TearLineNeedsTearingOff,
 }
 
 /// A [`Model`]'s constants as a value, so that the display's type need not name the chip.
@@ -130,9 +146,11 @@ pub(crate) struct Chip {
     features: u16,
     quirks: u8,
     pub first_tear_line: u8,
-    pub ram_read_dummy_clocks: u8,
+    ram_read_dummy_clocks: u8,
+    ram_read_dummy_clocks_3_wire: u8,
     pub two_lane_register: Option<u8>,
     pub dither_register: Option<u8>,
+    pub id_index: Option<(u8, u8)>,
     pub buses: Buses,
     pub reset_pulse_ms: u16,
     pub reset_wait_ms: u16,
@@ -141,6 +159,8 @@ pub(crate) struct Chip {
     pub ram_size: Size,
     pub name: &'static str,
     pub unlock: &'static [u8],
+    pub unlock_commands: &'static [(u8, &'static [u8])],
+    pub lock_commands: &'static [(u8, &'static [u8])],
     pub enable_masks: &'static [EnableMask],
 }
 
@@ -168,8 +188,10 @@ impl Chip {
             quirks: bit_set!(M::QUIRKS),
             first_tear_line: M::FIRST_TEAR_LINE,
             ram_read_dummy_clocks: M::RAM_READ_DUMMY_CLOCKS,
+            ram_read_dummy_clocks_3_wire: M::RAM_READ_DUMMY_CLOCKS_3_WIRE,
             two_lane_register: M::TWO_LANE_REGISTER,
             dither_register: M::DITHER_REGISTER,
+            id_index: M::ID_INDEX,
             reset_pulse_ms: M::RESET_PULSE_MS,
             reset_wait_ms: M::RESET_WAIT_MS,
             sleep_wait_ms: M::SLEEP_WAIT_MS,
@@ -178,7 +200,16 @@ impl Chip {
             buses: M::BUSES,
             name: M::NAME,
             unlock: M::UNLOCK,
+            unlock_commands: M::UNLOCK_COMMANDS,
+            lock_commands: M::LOCK_COMMANDS,
             enable_masks: M::ENABLE_MASKS,
+        }
+    }
+
+    pub const fn ram_read_dummy_clocks(&self, bus: Bus) -> u8 {
+        match bus {
+            Bus::Spi3Wire | Bus::Spi2Lane => self.ram_read_dummy_clocks_3_wire,
+            _ => self.ram_read_dummy_clocks,
         }
     }
 

@@ -1,7 +1,10 @@
-//! The five chips. Each module holds one chip's data, and its vendor registers as typed values.
+//! The controller chips.
 //!
-//! Give a value to [`set_register`](crate::Display::set_register), which unlocks the register and keeps the value for
-//! `reinit`. A constructor refuses what the datasheet does not allow, but cannot know what suits the glass: start from
+//! The GC9A01, GC9302, GC9308, GC9C01 and ST7735R each have a module with their vendor registers as typed values. On the
+//! other chips, write a vendor register with [`vendor_command`](crate::Display::vendor_command).
+//!
+//! Give a typed value to [`set_register`](crate::Display::set_register), which unlocks the register and keeps the value for
+//! `reinit`. A constructor refuses what the datasheet does not allow, but cannot know what suits the screen, so start from
 //! the module maker's voltages.
 //!
 //! ```
@@ -23,17 +26,34 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod dcs;
 mod field;
 pub mod galaxy_core;
+mod gc9107;
 pub mod gc9302;
 pub mod gc9308;
 pub mod gc9a01;
 pub mod gc9c01;
+mod gc9d01;
+mod ili9341;
+mod ili9342c;
+mod ili9486;
+mod ili9488;
 pub mod st7735r;
+mod st7789;
+mod st7796;
 
 pub use field::OutOfRange;
 pub use gc9a01::Gc9a01;
 pub use gc9c01::Gc9c01;
+pub use gc9d01::Gc9d01;
+pub use gc9107::Gc9107;
 pub use gc9302::Gc9302;
 pub use gc9308::Gc9308;
+pub use ili9341::Ili9341;
+pub use ili9342c::Ili9342c;
+pub use ili9486::Ili9486;
+pub use ili9488::Ili9488;
 pub use st7735r::St7735r;
+pub use st7789::St7789;
+pub use st7796::St7796;

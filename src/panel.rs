@@ -1,4 +1,4 @@
-//! Glass on a chip.
+//! The settings of one display module.
 
 mod choices;
 
@@ -19,7 +19,7 @@ pub enum Switch {
     On,
 }
 
-/// The order of the colour filters on the glass.
+/// The order of the colour filters on the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum ColorOrder {
@@ -29,7 +29,7 @@ pub enum ColorOrder {
     Bgr,
 }
 
-/// A piece of glass on a chip: what differs between modules that share a controller.
+/// A screen and its controller chip. It holds the settings that differ between modules with the same chip.
 ///
 /// Known modules are in [`panels`](crate::panels). For another, give what its vendor's code uses at rotation 0; the
 /// other seven orientations follow from that.
@@ -58,7 +58,7 @@ pub struct Panel {
 }
 
 impl Panel {
-    /// Rectangular glass of this size, upright, on chip `M`: with no offset, RGB order and no inversion.
+    /// A rectangular screen on chip `M`, with this size when upright. It has no offset, RGB order and no inversion.
     pub const fn new<M: Model>(width: u16, height: u16) -> Self {
         Self {
             chip: &const { Chip::of::<M>() },
@@ -75,7 +75,7 @@ impl Panel {
 
     /// What is added to the column (2Ah) and row (2Bh) addresses when upright: other drivers' `colstart` and `rowstart`.
     ///
-    /// Some presets use only a part of the chip's memory. An offset that takes the glass out of that part means that
+    /// Some presets use only a part of the chip's memory. An offset that takes the screen out of that part means that
     /// the module uses all of it, unless a [`ram_size`](Self::ram_size) is given.
     #[must_use]
     pub const fn offset(mut self, x: u16, y: u16) -> Self {
@@ -83,8 +83,8 @@ impl Panel {
         self.with_room()
     }
 
-    /// The columns and rows of memory in use, where the module straps less than the chip has. If the picture is in
-    /// place upright but shifted at 180 degrees, this is what is wrong.
+    /// The columns and rows of memory in use, if the module is wired to use less than the chip has. Change this if the
+    /// picture is in place when upright but shifted at 180 degrees.
     #[must_use]
     pub const fn ram_size(mut self, columns: u16, rows: u16) -> Self {
         self.ram_size = [columns, rows];
@@ -92,7 +92,7 @@ impl Panel {
         self
     }
 
-    /// A preset's [`ram_size`](Self::ram_size), which holds only while the glass fits in it.
+    /// A preset's [`ram_size`](Self::ram_size), which holds only while the screen fits in it.
     pub(crate) const fn usually_strapped(mut self, strap: Strap) -> Self {
         self.choices = self.choices.with_strap(Some(strap));
         self.with_room()
@@ -126,29 +126,32 @@ impl Panel {
         self
     }
 
-    /// Whether the glass needs the chip's inversion to show true colours, as IPS glass mostly does.
+    /// Whether the screen needs the chip's inversion to show true colours, as most IPS screens do. If black shows as white,
+    /// change this.
     #[must_use]
     pub const fn inversion(mut self, inversion: Switch) -> Self {
         self.inversion = inversion;
         self
     }
 
-    /// Marks square glass as round, so that large writes skip its corners.
+    /// Marks the screen as round, so that large writes skip the hidden corners. Its width and height must be equal.
     #[must_use]
     pub const fn round(mut self) -> Self {
         self.round = true;
         self
     }
 
-    /// The glass maker's own values, in place of the chip's table. Never use one chip's table on another: a GC9A01's
-    /// holds DFh, which programs an ST7735R's non-volatile memory.
+    /// Replaces the chip's default init sequence, usually with the one from the module's maker.
+    ///
+    /// **Never use one chip's sequence on another**, because it can write non-volatile memory. A GC9A01's DFh does that
+    /// on an ST7735R, and an ST7789's D0h does it on an ILI9341.
     #[must_use]
     pub const fn init_table(mut self, table: InitTable) -> Self {
         self.init_table = table;
         self
     }
 
-    /// The size of the glass, upright.
+    /// The size of the screen, upright.
     pub const fn size(&self) -> Size {
         Size::new(self.size[0] as u32, self.size[1] as u32)
     }

@@ -103,7 +103,7 @@ impl Config {
         if register.suits(bus) { Ok(()) } else { Err(Error::UnsupportedBus(bus)) }
     }
 
-    /// The command that gives the picture this `inversion`, on top of the one that the glass needs.
+    /// The command that gives the picture this `inversion`, on top of the one that the screen needs.
     #[inline]
     pub fn inversion_opcode(&self, inversion: Switch) -> u8 {
         if inversion == self.panel.inversion { INVERSION_OFF } else { INVERSION_ON }

@@ -21,7 +21,7 @@ flavoured!(
     impl<IF, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
         #[inline]
         fn corners_of(&self, disc: Option<Disc>) -> Option<Corners> {
-            disc.map(|disc| Corners { disc, window_cost: self.config.write_cost.of_window_in(F::ID) })
+            disc.map(|disc| Corners { disc, window_cost: self.config.write_cost.of_window_in(F::OnWire::ID) })
         }
     }
 );

@@ -11,7 +11,7 @@ use crate::opcode::*;
 use crate::panel::Switch;
 use embedded_hal::digital::PinState;
 
-/// Undoes what a reset would, since three of the chips do not document 01h.
+/// Undoes what a reset would, since most GalaxyCore chips do not document 01h.
 const POWER_ON_MODES: [u8; 4] = [DISPLAY_OFF, NORMAL_MODE, IDLE_OFF, TEARING_OFF];
 
 const TWO_LANES_ON: u8 = 0x08;
@@ -33,7 +33,7 @@ flavoured!(
             config: Config,
             delay: &mut impl DelayNs,
         ) -> Result<Self, InitError<IF::Error, IF, RST>> {
-            if let Err(error) = config.check(interface.bus(), F::ID, interface.max_pixel_bytes()) {
+            if let Err(error) = config.check(interface.bus(), F::OnWire::ID, interface.max_pixel_bytes()) {
                 return Err(InitError { error, interface, reset_pin });
             }
             if interface.bus() == Bus::Dsi && most_parameters(config.panel.init_table) > interface.max_pixel_bytes() {
@@ -52,7 +52,7 @@ flavoured!(
             reset_pin: RST,
             config: Config,
         ) -> Result<Self, InitError<IF::Error, IF, RST>> {
-            let checked = config.check(interface.bus(), F::ID, interface.max_pixel_bytes());
+            let checked = config.check(interface.bus(), F::OnWire::ID, interface.max_pixel_bytes());
             let mut display = Self::new(interface, reset_pin, config);
             let result = checked.and_then(|()| display.set_reset_pin(PinState::High));
             display.or_release(result)
@@ -71,7 +71,7 @@ flavoured!(
             io!(self.start_dark(delay))?;
             let settings = self.settings.clone();
             if settings.get(TEARING_OFF).is_some() {
-                // An init table may turn TE on, and the register that shapes its pulse is ignored then.
+                // An init sequence may turn TE on, and the register that shapes its pulse is ignored then.
                 io!(self.wire.command(TEARING_OFF, &[]))?;
             }
             for (opcode, parameters) in settings.iter() {
@@ -85,7 +85,7 @@ flavoured!(
                 io!(self.light_up(delay))?;
             }
             if settings.get(SLEEP_IN).is_some() {
-                // An init table may wait less after waking the chip than is needed before it sleeps.
+                // An init sequence may wait less after waking the chip than is needed before it sleeps.
                 self.sleep_unsettled = true;
                 io!(self.sleep(delay))?;
             }
@@ -128,8 +128,8 @@ flavoured!(
                 for opcode in POWER_ON_MODES {
                     io!(self.wire.command(opcode, &[]))?;
                 }
-                // An earlier firmware's colour table outlives 01h. This comes first, so that an init table's own wins.
-                if F::ID == PixelFormat::Rgb565 && chip.has_quirk(Quirk::ColorTable) {
+                // An earlier firmware's colour table outlives 01h. This comes first, so that an init sequence's own wins.
+                if F::OnWire::ID == PixelFormat::Rgb565 && chip.has_quirk(Quirk::ColorTable) {
                     io!(self.wire.command(COLOR_TABLE, &color_table::RGB565))?;
                 }
             }
@@ -145,14 +145,14 @@ flavoured!(
         #[inline]
         async fn prepare_format(&mut self) -> Result<(), IF::Error> {
             let chip = self.config.chip();
-            if F::ID == PixelFormat::Rgb444 && chip.has_quirk(Quirk::ColorTable) {
+            if F::OnWire::ID == PixelFormat::Rgb444 && chip.has_quirk(Quirk::ColorTable) {
                 io!(self.wire.command(COLOR_TABLE, &color_table::RGB444))?;
             }
-            if let (PixelFormat::Rgb888, Some(register)) = (F::ID, chip.dither_register) {
+            if let (PixelFormat::Rgb888, Some(register)) = (F::OnWire::ID, chip.dither_register) {
                 io!(self.write_vendor_register(register, &[DITHERING_ON]))?;
             }
             if let (Bus::Spi2Lane, Some(register)) = (self.wire.interface.bus(), chip.two_lane_register) {
-                let format = if F::ID == PixelFormat::Rgb666 { TWO_LANE_RGB666 } else { 0 };
+                let format = if F::OnWire::ID == PixelFormat::Rgb666 { TWO_LANE_RGB666 } else { 0 };
                 io!(self.write_vendor_register(register, &[TWO_LANES_ON | format]))?;
             }
             Ok(())

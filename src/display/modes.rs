@@ -22,6 +22,9 @@ pub enum Backlight {
     FadeTo(u8),
 }
 
+/// No chip here has a vendor register below this.
+const FIRST_VENDOR_OPCODE: u8 = 0x60;
+
 // The bits of 53h.
 const BRIGHTNESS_BLOCK_ON: u8 = 0x20;
 const FADING_ON: u8 = 0x08;
@@ -40,7 +43,7 @@ impl Backlight {
 
 flavoured!(
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
-        /// Turns what is drawn from now on; what is on the glass stays as it is. Scrolling and the partial area end,
+        /// Rotates what is drawn from now on. What is on the screen stays as it is. Scrolling and the partial area end,
         /// since they were given in the old coordinates.
         pub async fn set_rotation(&mut self, rotation: Rotation) -> Result<(), Error<IF::Error>> {
             self.config.rotation = rotation;
@@ -75,7 +78,7 @@ flavoured!(
             io!(self.apply(&[(if idle == Switch::On { IDLE_ON } else { IDLE_OFF }, &[])]))
         }
 
-        /// Sets the chip's backlight output and its brightness. The ST7735R has none.
+        /// Sets the chip's backlight output and its brightness. The ST7735R and the GC9107 have none.
         pub async fn set_backlight(&mut self, backlight: Backlight) -> Result<(), Error<IF::Error>> {
             self.config.require(Feature::Backlight)?;
             let (control, brightness) = backlight.parameters();
@@ -100,11 +103,36 @@ flavoured!(
             Ok(())
         }
 
+        /// Writes a vendor register by its opcode. The chip is unlocked first if it needs that, and the value is kept for
+        /// [`reinit`](Self::reinit). A standard command, which is one below 60h, goes to [`command`](Self::command).
+        ///
+        /// Nothing checks the value, so take it from the datasheet of your own chip. D0h, for example, sets voltages
+        /// on an ST7789 but writes non-volatile memory on an ILI9341.
+        ///
+        /// ```
+        /// # use tft_panel::{Builder, interface::Spi4Wire, panels, sim::{Module, Simulator}};
+        /// # let sim = Simulator::new(Module::ST7796_320X480);
+        /// # let interface = Spi4Wire::new(sim.spi_device(), sim.dc());
+        /// # let mut display = Builder::new(interface, panels::ST7796_320X480).init(&mut sim.delay())?;
+        /// // The VCOM voltage of an ST7796.
+        /// display.vendor_command(0xC5, &[0x1C])?;
+        /// # assert_eq!(sim.register(0xC5), Some(vec![0x1C]));
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
+        pub async fn vendor_command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Error<IF::Error>> {
+            if opcode < FIRST_VENDOR_OPCODE {
+                return io!(self.command(opcode, parameters));
+            }
+            self.settings.remember([(opcode, parameters)])?;
+            self.wire.forget();
+            Ok(io!(self.write_vendor_register(opcode, parameters))?)
+        }
+
         /// Sends any command as it is, with no unlocking and no wait. Only 00h is refused, on chips that it harms.
         ///
         /// The display allows for what the command may do. Its own window, address mode and pixel format are set again
         /// before it next draws. [`reinit`](Self::reinit) restores standard settings that were made this way, but not
-        /// vendor registers: put those in the [init table](crate::Panel::init_table).
+        /// vendor registers: use [`vendor_command`](Self::vendor_command) for those.
         pub async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Error<IF::Error>> {
             if opcode == NOP {
                 self.config.require(Feature::Nop)?;
@@ -118,6 +146,10 @@ flavoured!(
         /// Sends standard settings, and keeps them for `reinit`.
         pub(super) async fn apply(&mut self, commands: &[(u8, &[u8])]) -> Result<(), Error<IF::Error>> {
             self.settings.remember(commands.iter().copied())?;
+            Ok(io!(self.send_all(commands))?)
+        }
+
+        pub(super) async fn send_all(&mut self, commands: &[(u8, &[u8])]) -> Result<(), IF::Error> {
             for (opcode, parameters) in commands {
                 io!(self.wire.command(*opcode, parameters))?;
             }
@@ -129,13 +161,15 @@ flavoured!(
             for &unlock in chip.unlock {
                 io!(self.wire.command(unlock, &[]))?;
             }
+            io!(self.send_all(chip.unlock_commands))?;
             for mask in chip.enable_masks {
                 if let Some(bit) = mask.bit_for(opcode) {
                     let open = init_table.parameters_of(mask.opcode).and_then(<[u8]>::first).map_or(0, |&bits| bits);
                     io!(self.wire.command(mask.opcode, &[open | bit]))?;
                 }
             }
-            io!(self.wire.command(opcode, parameters))
+            io!(self.wire.command(opcode, parameters))?;
+            io!(self.send_all(chip.lock_commands))
         }
     }
 );

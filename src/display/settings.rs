@@ -4,7 +4,7 @@ use crate::error::Error;
 use crate::geometry::{Lines, Scroll};
 use crate::opcode::*;
 
-/// Enough for every standard setting and every documented vendor register of any of the five chips at once.
+/// Enough for every standard setting and every documented vendor register of any one chip at once.
 const CAPACITY: usize = 128;
 
 /// The latest command for each setting, oldest first, so that sending them again in order restores the chip.

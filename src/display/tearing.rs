@@ -21,10 +21,12 @@ pub enum Tearing {
     EachFrame,
     /// Between frames, and between lines too.
     EachFrameAndLine,
-    /// When the scan reaches this line, counted along [`Scroll::axis`](crate::Scroll::axis). Not on the ST7735R.
+    /// When the scan reaches this line, counted along [`Scroll::axis`](crate::Scroll::axis). The ST7735R and
+    /// the GC9107 cannot do this.
     ///
-    /// A GC9302 counts through its back porch. That is allowed for if the init table or
-    /// [`Porches`](crate::models::gc9302::Porches) sets it, and not if a raw command does.
+    /// The GC9302, the ST7796 and the Ilitek chips count through their back porch (B5h). The driver allows for a porch
+    /// that is set by the init sequence, by [`Porches`](crate::models::gc9302::Porches) or by an earlier
+    /// [`vendor_command`](crate::Display::vendor_command). On an ST7789 it assumes the default porch.
     AtLine(u32),
 }
 
@@ -65,23 +67,30 @@ flavoured!(
         /// before each frame.
         pub async fn set_tearing(&mut self, tearing: Tearing) -> Result<(), Error<IF::Error>> {
             self.config.require(Feature::Tearing)?;
-            // A GalaxyCore chip ignores a new mode while TE is on.
+            // Most chips ignore a new mode while TE is on.
             let off: (u8, &[u8]) = (TEARING_OFF, &[]);
+            let line_needs_off = self.config.chip().has_quirk(Quirk::TearLineNeedsTearingOff);
             match tearing {
                 Tearing::Off => io!(self.apply(&[off])),
                 Tearing::EachFrame | Tearing::EachFrameAndLine => {
                     let mode = [u8::from(tearing == Tearing::EachFrameAndLine)];
                     // A tear line outlasts 34h, and zero is its value after reset.
-                    let commands = [(TEAR_SCANLINE, &[0, 0][..]), off, (TEARING_ON, &mode)];
-                    let [_, without_line @ ..] = &commands;
-                    let has_line = self.config.chip().has(Feature::TearScanline);
-                    io!(self.apply(if has_line { &commands } else { without_line }))
+                    let commands = [off, (TEAR_SCANLINE, &[0, 0][..]), off, (TEARING_ON, &mode)];
+                    let ([_, with_line @ ..], [_, _, without_line @ ..]) = (&commands, &commands);
+                    io!(self.apply(match self.config.chip().has(Feature::TearScanline) {
+                        true if line_needs_off => &commands,
+                        true => with_line,
+                        false => without_line,
+                    }))
                 }
                 Tearing::AtLine(line) => {
                     self.config.require(Feature::TearScanline)?;
                     let scan = self.lines().to_scan(line..line.saturating_add(1)).ok_or(Error::OutOfBounds)?;
                     let [value] = fields([scan.start + u32::from(first_line(self.panel(), &self.settings))]);
-                    io!(self.apply(&[off, (TEARING_ON, &[0]), (TEAR_SCANLINE, &value)]))
+                    let (on, line): ((u8, &[u8]), _) = ((TEARING_ON, &[0]), (TEAR_SCANLINE, &value[..]));
+                    // 44h turns TE on by itself, and 35h before it ends the pulses between lines.
+                    let (long, short) = ([off, on, off, line], [off, on, line]);
+                    io!(self.apply(if line_needs_off { &long[..] } else { &short[..] }))
                 }
             }
         }

@@ -1,4 +1,7 @@
 //! The interface together with what is known of the chip behind it. All pixels pass through here.
+//!
+//! [`Wire::write`] takes a program's bytes, which are in the display's format `F`. The other methods take pixels that
+//! the driver has packed itself, in `F::OnWire`. The two differ only for `Rgb565As666`.
 
 use super::{Config, pictures::Pictures};
 use crate::flavour::{Blocking, flavoured};
@@ -121,7 +124,7 @@ flavoured!(
 
         #[inline]
         fn start_of_write(&self) -> PixelWrite {
-            PixelWrite::start(F::ID, self.state.resumed_writes == Switch::On)
+            PixelWrite::start(F::OnWire::ID, self.state.resumed_writes == Switch::On)
         }
 
         /// Carries on the write that is under way.
@@ -157,7 +160,7 @@ flavoured!(
             if bytes.is_empty() {
                 return Ok(());
             }
-            io!(self.write(&mut self.start_of_write(), bytes))?;
+            io!(self.write_packed(self.start_of_write(), bytes))?;
             io!(self.close())
         }
 
@@ -172,16 +175,28 @@ flavoured!(
         pub async fn restore_modes_if_unknown(&mut self) -> Result<(), IF::Error> {
             if !self.state.has_modes {
                 io!(self.command(opcode::ADDRESS_MODE, &[self.state.layout.madctl]))?;
-                io!(self.command(opcode::PIXEL_FORMAT, &[F::ID.colmod()]))?;
+                io!(self.command(opcode::PIXEL_FORMAT, &[F::OnWire::ID.colmod()]))?;
                 self.state.has_modes = true;
             }
             Ok(())
         }
 
-        /// Carries a write on with `bytes`, which are not empty.
+        /// Carries a write on with `bytes` in the format `F`, which are not empty.
         #[inline]
         pub async fn write(&mut self, write: &mut PixelWrite, bytes: &[u8]) -> Result<(), IF::Error> {
-            let part = write.advance();
+            if const { F::ID as u8 == F::OnWire::ID as u8 } {
+                return io!(self.write_packed(write.advance(), bytes));
+            }
+            let mut widened = F::WIDENING_BUFFER;
+            let pixels = packing::capacity(F::OnWire::ID, widened.as_mut().len());
+            for part in bytes.chunks(2 * pixels.max(1)) {
+                io!(self.write_packed(write.advance(), packing::widen::<F>(widened.as_mut(), part)))?;
+            }
+            Ok(())
+        }
+
+        #[inline]
+        async fn write_packed(&mut self, part: PixelWrite, bytes: &[u8]) -> Result<(), IF::Error> {
             if bytes.len() <= self.interface.max_pixel_bytes() {
                 io!(self.interface.pixels(part, bytes))
             } else {
@@ -209,14 +224,14 @@ flavoured!(
         /// Fills `window`, which holds `pixels`, by repeating `pattern`.
         pub async fn fill(&mut self, window: Window, pixels: u32, pattern: &[u8]) -> Result<(), IF::Error> {
             let write = io!(self.open(window))?;
-            let fill = Fill::new(write, self.split(pattern).0, packing::byte_length(F::ID, pixels));
+            let fill = Fill::new(write, self.split(pattern).0, packing::byte_length(F::OnWire::ID, pixels));
             io!(self.interface.fill(fill))?;
             io!(self.close())
         }
 
         #[inline]
         fn split<'a>(&self, bytes: &'a [u8]) -> (&'a [u8], &'a [u8]) {
-            packing::split(F::ID, self.interface.bus(), bytes, self.interface.max_pixel_bytes())
+            packing::split::<F::OnWire>(self.interface.bus(), bytes, self.interface.max_pixel_bytes())
         }
     }
 );

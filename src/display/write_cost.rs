@@ -1,5 +1,6 @@
 //! What a write costs, which decides between more bytes and more writes.
 
+use crate::costs::*;
 use crate::format::PixelFormat;
 
 /// What the HAL takes to make one write, however short, as the bytes that the bus could have sent meanwhile: its
@@ -23,19 +24,16 @@ use crate::format::PixelFormat;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct WriteCost(u16);
 
-/// From here up, a window for each bufferful takes longer than packing the bufferful does.
-const HIGH: u16 = 32;
-
 impl WriteCost {
     /// 6 bytes, and the default: the core feeds the peripheral itself, in about 1 µs. As in rp2040-hal, esp-hal
     /// without DMA, and embassy's blocking calls.
-    pub const POLLED: Self = Self(6);
+    pub const POLLED: Self = Self(POLLED_WRITE_BYTES);
 
     /// 48 bytes: each write sets up DMA, in 4 to 11 µs. As in embassy's async calls, and esp-hal with DMA.
-    pub const DMA: Self = Self(48);
+    pub const DMA: Self = Self(DMA_WRITE_BYTES);
 
     /// 125 bytes: each write passes through an operating system, in 10 to 28 µs. As in Linux's spidev and ESP-IDF.
-    pub const OS: Self = Self(125);
+    pub const OS: Self = Self(OS_WRITE_BYTES);
 
     /// A write takes as long as sending so many bytes.
     pub const fn bytes(bytes: u16) -> Self {
@@ -45,13 +43,13 @@ impl WriteCost {
     /// What one more write within a window costs, in bytes, with the driver's own work.
     #[inline]
     pub(crate) const fn of_write(self) -> u32 {
-        self.0 as u32 + 4
+        self.0 as u32 + DRIVER_WRITE_BYTES
     }
 
     /// What one more window costs, in bytes: five writes, their 11 bytes, and the driver's own work.
     #[inline]
     pub(crate) const fn of_window(self) -> u32 {
-        5 * self.0 as u32 + 66
+        WRITES_IN_A_WINDOW * self.0 as u32 + DRIVER_WINDOW_BYTES
     }
 
     /// [`of_window`](Self::of_window), in pixels.
@@ -63,20 +61,19 @@ impl WriteCost {
     /// The hidden pixels that a row must have to be worth a write of its own, and its share of a band's window.
     #[inline]
     pub(crate) const fn of_row_in(self, format: PixelFormat) -> u32 {
-        self.of_write() * 12 / format.bits_per_pixel()
+        self.of_write() * ROW_COST_IN_HALF_WRITES * 4 / format.bits_per_pixel()
     }
 
     /// Whether saving windows is worth the risk of leaving one part-filled.
     #[inline]
     pub(crate) const fn is_high(self) -> bool {
-        self.0 >= HIGH
+        self.0 >= COSTLY_WRITE_BYTES
     }
 
     /// Whether rows of so many bytes are sent sooner by copying them together into a buffer than by a write each.
     #[inline]
     pub(crate) fn favours_copying(self, row: u32, buffer: usize) -> bool {
-        // A small core starts a copy in the time of ten bytes, and then copies four times as fast as the bus sends.
-        let copying = 10 + row / 4;
+        let copying = COPY_START_BYTES + row / COPIED_IN_A_BYTE_TIME;
         // A longer buffer changes next to nothing, and would overflow the products.
         let buffer = buffer.min(1 << 15) as u32;
         copying * buffer < self.of_write() * buffer.saturating_sub(row)

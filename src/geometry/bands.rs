@@ -2,7 +2,7 @@
 
 use super::{Area, Disc};
 
-/// The corners of round glass, and what it costs to leave them out.
+/// The corners of a round screen, and what it costs to leave them out.
 #[derive(Clone, Copy)]
 pub struct Corners {
     pub disc: Disc,
@@ -20,7 +20,7 @@ impl Corners {
 
 /// The bands that cover the visible part of an area, in reading order.
 ///
-/// A band is whole rows, or a part of one row if that has more than `max_pixels`. On round glass bands hug the disc: one
+/// A band is whole rows, or a part of one row if that has more than `max_pixels`. On a round screen bands hug the disc: one
 /// grows until the hidden pixels in it would cost more than another window.
 pub struct Bands {
     /// The rows still to be covered.
@@ -77,7 +77,7 @@ impl Bands {
         // Rows widen down to the middle and then narrow, so a band's edges follow from its first, its last and the middle.
         let (first_width, middle) = (band.width(), disc.diameter() / 2);
         while band.bottom < self.rest.bottom {
-            // Longer steps as the band grows save arithmetic where the glass's edge is steep.
+            // Longer steps as the band grows save arithmetic where the screen's edge is steep.
             let bottom = self.rest.bottom.min(band.bottom + 1 + band.height() / 2);
             let (left, right) = self.span(bottom - 1);
             let mut grown = Area { left: band.left.min(left), right: band.right.max(right), bottom, ..band };
@@ -114,7 +114,7 @@ impl Iterator for Bands {
 mod tests {
     use super::*;
 
-    /// The disc by plain geometry: the centre of the pixel is within a pixel of the glass.
+    /// The disc by plain geometry: the centre of the pixel is within a pixel of the screen.
     fn is_near(diameter: u32, (x, y): (u32, u32)) -> bool {
         let radius = f64::from(diameter) / 2.0;
         (f64::from(x) + 0.5 - radius).hypot(f64::from(y) + 0.5 - radius) <= radius + 1.0 + 1e-9

@@ -1,9 +1,9 @@
-//! The part of the screen that round glass shows.
+//! The part of the screen that a round screen shows.
 
 use super::Area;
 use core::{num::NonZeroU16, ops::Range};
 
-/// Round glass, with a pixel of margin around it.
+/// A round screen, with a pixel of margin around it.
 #[derive(Clone, Copy, Debug)]
 pub struct Disc {
     diameter: NonZeroU16,
@@ -20,7 +20,7 @@ impl Disc {
         self.diameter.get().into()
     }
 
-    /// From the middle of the glass to the middle of a row or column, in half pixels to keep to whole numbers.
+    /// From the middle of the screen to the middle of a row or column, in half pixels to keep to whole numbers.
     #[inline]
     fn squared_distance(self, coordinate: u32) -> u32 {
         let distance = (2 * coordinate + 1).wrapping_sub(self.diameter());

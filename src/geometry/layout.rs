@@ -12,11 +12,11 @@ pub enum Rotation {
     /// Upright.
     #[default]
     Deg0,
-    /// The top of the picture is at the right edge of the glass.
+    /// The top of the picture is at the right edge of the screen.
     Deg90,
     /// Upside down.
     Deg180,
-    /// The top of the picture is at the left edge of the glass.
+    /// The top of the picture is at the left edge of the screen.
     Deg270,
 }
 
@@ -37,7 +37,7 @@ const REVERSE_COLUMNS: u8 = 0x40;
 const SWAP_AXES: u8 = 0x20;
 const REFRESH_UPWARDS: u8 = 0x10;
 
-/// The glass in one orientation. Pairs are x and then y, as the user sees them.
+/// The screen in one orientation. Pairs are x and then y, as the user sees them.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub struct Layout {
@@ -72,14 +72,16 @@ impl Layout {
         let refresh = rows && panel.chip.has_quirk(Quirk::RefreshFollowsRows);
         let bit = |set: bool, bit: u8| if set { bit } else { 0 };
         let changes = bit(rows, REVERSE_ROWS) | bit(columns, REVERSE_COLUMNS) | bit(turned, SWAP_AXES);
+        let reverses_refresh = turned && panel.chip.has_quirk(Quirk::SwappedAxesReverseRefresh);
+        let refresh_changes = bit(refresh, REFRESH_UPWARDS) ^ bit(reverses_refresh, REVERSE_ROWS | REFRESH_UPWARDS);
         Self {
             origin: swap_if(turned, offset),
             size: swap_if(turned, panel.size),
-            madctl: panel.upright_madctl ^ changes ^ bit(refresh, REFRESH_UPWARDS),
+            madctl: panel.upright_madctl ^ changes ^ refresh_changes,
         }
     }
 
-    /// Whether the glass is not empty and lies within the memory in use, and that within the chip's.
+    /// Whether the screen is not empty and lies within the memory in use, and that within the chip's.
     #[inline]
     pub const fn fits(panel: &Panel) -> bool {
         let chip = panel.chip.ram_size;

@@ -100,7 +100,7 @@ impl Scroll {
         scrolled().unwrap_or(still)
     }
 
-    /// The axis along which the picture moves. The chip scrolls along one side of the glass only, so this changes with
+    /// The axis along which the picture moves. The chip scrolls along one side of the screen only, so this changes with
     /// the rotation. The partial area and the tear line count along it too.
     pub const fn axis(&self) -> Axis {
         self.axis

@@ -19,7 +19,7 @@ use crate::model::{Buses, EnableMask, Feature};
 pub(super) const UNLOCK: &[u8] = &[0xFE, 0xEF];
 
 /// The masks that cover a documented register of the GC9A01, GC9308 or GC9C01. No datasheet has them. The map is that
-/// of the GC9C01's SDKs, and is inferred for the other two. Their init tables fit it only in part: they write F0h to F3h,
+/// of the GC9C01's SDKs, and is inferred for the other two. Their init sequences fit it only in part: they write F0h to F3h,
 /// and the GC9308's C9h, with those bits clear.
 pub(super) const ENABLE_MASKS: &[EnableMask] = &[
     EnableMask::new(0x84, 0xB0),

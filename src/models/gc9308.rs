@@ -1,4 +1,6 @@
 //! The GalaxyCore GC9308, whose memory is landscape.
+//!
+//! Its bus is chosen with the same IM pin values as the [GC9A01's](super::gc9a01).
 
 mod registers;
 

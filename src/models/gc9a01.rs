@@ -1,4 +1,17 @@
-//! The GalaxyCore GC9A01, found behind 1.28-inch round glass.
+//! The GalaxyCore GC9A01, found behind 1.28-inch round screens.
+//!
+//! The module's maker chooses the bus with these pins.
+//!
+//! | Bus | IM3-0 |
+//! |---|---|
+//! | 4-wire SPI | 1111 or 1011 |
+//! | 3-wire SPI | 1101 or 1001 |
+//! | Two-lane SPI | 1101 |
+//! | 8080-I with 8, 9, 16 or 18 lines | 0100, 0101, 0110, 0111 |
+//! | 8080-II with 8, 9, 16 or 18 lines | 0000, 0001, 0010, 0011 |
+//!
+//! Where SPI has two values, the first answers reads on SDA and the second on SDO.
+//! These values are from the datasheet's pin list. Its section 4.5 has others, which disagree with the rest of it.
 
 mod registers;
 
@@ -31,7 +44,7 @@ impl Model for Gc9a01 {
     const TWO_LANE_REGISTER: Option<u8> = Some(0xE9);
 
     /// The maker's sample values, as TFT_eSPI, Arduino_GFX and six other projects send them. `B6 00 20` reverses the
-    /// source scan, so the upright address mode belongs with the table.
+    /// source scan, so the upright address mode belongs with the sequence.
     const INIT_TABLE: InitTable = init_table!(
         "EF
          EB 14

@@ -1,4 +1,17 @@
-//! The GalaxyCore GC9C01, found behind round watch glass.
+//! The GalaxyCore GC9C01, found behind round watch screens.
+//!
+//! The module's maker chooses the bus with these pins.
+//!
+//! | Bus | IM4-0 |
+//! |---|---|
+//! | 4-wire SPI | 11111 or 11011 |
+//! | 3-wire and two-lane SPI | 11101 or 11001 |
+//! | QSPI | 11100 |
+//! | MIPI DSI | 11110 |
+//! | 8080-I with 8, 9, 16 or 18 lines | 10100, 10101, 10110, 10111 |
+//! | 8080-II with 8, 9, 16 or 18 lines | 10000, 10001, 10010, 10011 |
+//!
+//! Where SPI has two values, the first answers reads on SDA and the second on SDO.
 
 mod registers;
 

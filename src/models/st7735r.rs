@@ -1,6 +1,15 @@
 //! The Sitronix ST7735R. Modules with an ST7735S run on the same values.
 //!
-//! But for 26h, it ignores the registers here unless the module straps the EXTC pin high.
+//! It ignores the registers here, except 26h, unless the module ties the EXTC pin high.
+//!
+//! The module's maker chooses the bus with these pins.
+//!
+//! | Bus | Pins |
+//! |---|---|
+//! | 4-wire SPI | IM2 0, SPI4W 1 |
+//! | 3-wire SPI | IM2 0, SPI4W 0 |
+//! | 8080 with 8, 9, 16 or 18 lines | P68 0, and IM2-0 100, 110, 101, 111 |
+//! | 6800 with 8, 9, 16 or 18 lines | P68 1, and the same IM2-0 |
 
 mod registers;
 
@@ -12,7 +21,7 @@ use crate::interface::{Bus, Width};
 use crate::model::{Buses, Feature, InitTable, Model, Quirk};
 use embedded_graphics_core::geometry::Size;
 
-/// The ST7735R: 132 by 162, of which the glass may strap less.
+/// The ST7735R: 132 by 162, of which a module may use less.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum St7735r {}

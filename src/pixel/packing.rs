@@ -34,8 +34,8 @@ pub fn slice<F: Format>(bytes: &[u8], first: u32, count: u32) -> &[u8] {
 
 /// Whether two pixels share a byte, or a word of the bus, so that a write must not be split between them.
 #[inline]
-pub const fn is_paired(format: PixelFormat, bus: Bus) -> bool {
-    match format.bits_per_pixel() {
+pub const fn is_paired<F: Format>(bus: Bus) -> bool {
+    match F::OnWire::ID.bits_per_pixel() {
         4 | 12 => true,
         24 => matches!(bus.width(), Some(Width::Bits16)),
         _ => false,
@@ -44,17 +44,17 @@ pub const fn is_paired(format: PixelFormat, bus: Bus) -> bool {
 
 /// The fewest bytes that a write may be split after: those of a pixel, or of a [pair](is_paired).
 #[inline]
-pub const fn unit(format: PixelFormat, bus: Bus) -> usize {
-    byte_length(format, if is_paired(format, bus) { 2 } else { 1 }) as usize
+pub const fn unit<F: Format>(bus: Bus) -> usize {
+    byte_length(F::ID, if is_paired::<F>(bus) { 2 } else { 1 }) as usize
 }
 
 /// As much of the start of `bytes` as one transfer may carry, and the rest.
 #[inline]
-pub fn split(format: PixelFormat, bus: Bus, bytes: &[u8], limit: usize) -> (&[u8], &[u8]) {
+pub fn split<F: Format>(bus: Bus, bytes: &[u8], limit: usize) -> (&[u8], &[u8]) {
     if bytes.len() <= limit {
         return (bytes, &[]);
     }
-    let unit = unit(format, bus);
+    let unit = unit::<F>(bus);
     bytes.split_at_checked((limit - limit % unit).max(unit)).unwrap_or((bytes, &[]))
 }
 
@@ -114,11 +114,19 @@ fn nibbles<F: Format>(index: usize) -> impl Iterator<Item = (usize, usize)> {
 pub fn pack<F: Format>(bytes: &mut [u8], range: Range<usize>, mut next: impl FnMut() -> Option<u32>) -> usize {
     let end = range.end;
     if F::ID.bits_per_pixel() == 16 {
-        // The common case checks its bounds once, rather than for each pixel.
+        // Formats of whole bytes check their bounds once, rather than for each pixel.
         let mut pixels_left = bytes.as_chunks_mut::<2>().0.get_mut(range).in_range().iter_mut();
         while let Some(place) = pixels_left.next() {
             let Some(pixel) = next() else { return end - pixels_left.len() - 1 };
             *place = [(pixel >> 8) as u8, pixel as u8];
+        }
+        return end;
+    }
+    if F::ID.bits_per_pixel() == 24 {
+        let mut pixels_left = bytes.as_chunks_mut::<3>().0.get_mut(range).in_range().iter_mut();
+        while let Some(place) = pixels_left.next() {
+            let Some(pixel) = next() else { return end - pixels_left.len() - 1 };
+            *place = [(pixel >> 16) as u8, (pixel >> 8) as u8, pixel as u8];
         }
         return end;
     }
@@ -127,6 +135,17 @@ pub fn pack<F: Format>(bytes: &mut [u8], range: Range<usize>, mut next: impl FnM
         put::<F>(bytes, index, pixel);
     }
     end
+}
+
+/// Widens the 16-bit pixels of `source` into `bytes`, and returns as much of that as they fill.
+#[inline]
+pub fn widen<'a, F: Format>(bytes: &'a mut [u8], source: &[u8]) -> &'a [u8] {
+    let pixels = source.as_chunks().0;
+    for (place, &pixel) in bytes.as_chunks_mut().0.iter_mut().zip(pixels) {
+        let [_, red, green, blue] = F::widen(u16::from_be_bytes(pixel).into()).to_be_bytes();
+        *place = [red, green, blue];
+    }
+    slice::<F::OnWire>(bytes, 0, pixels.len() as u32)
 }
 
 /// Writes one pixel over all of `range`.
@@ -149,9 +168,21 @@ pub fn fill_start<F: Format>(bytes: &mut [u8], count: usize, pixel: u32) {
     if F::ID.bits_per_pixel() == 16 {
         let word = (pixel << 16 | pixel).to_be_bytes();
         bytes.as_chunks_mut().0.iter_mut().take(even / 2).for_each(|place| *place = word);
+    } else if F::ID.bits_per_pixel() == 24 {
+        let [_, red, green, blue] = pixel.to_be_bytes();
+        let pair = [red, green, blue, red, green, blue];
+        bytes.as_chunks_mut().0.iter_mut().take(even / 2).for_each(|place| *place = pair);
     } else {
         fill::<F>(bytes, 0..even, pixel);
     }
+}
+
+/// Fills as much of `bytes` with one pixel as is useful for repeating it over `pixels`, and returns that part.
+#[inline(always)]
+pub fn pattern<F: Format>(bytes: &mut [u8], pixel: u32, pixels: u32) -> &[u8] {
+    let count = pixels.min(capacity(F::ID, bytes.len()) as u32).next_multiple_of(2);
+    fill_start::<F>(bytes, count as usize, pixel);
+    slice::<F>(bytes, 0, count)
 }
 
 /// Copies `source` into `bytes` from byte `start` on, and returns the index after the last byte written.

@@ -51,8 +51,8 @@ fn ids_seen_in_the_field_are_known_and_others_are_not() {
     }
     // M5Stack's AtomS3.
     assert_eq!([0x0F, 0x00].map(|last| ChipId([0x83, 0x76, last]).chip()), [Some(KnownChip::St7735); 2]);
-    // An ST7789 and an ILI9341.
-    assert_eq!([[0x85, 0x85, 0x52], [0x00, 0x93, 0x41]].map(|id| ChipId(id).chip()), [None, None]);
+    // An RM67162 and an ILI9163.
+    assert_eq!([[0x00, 0x80, 0x00], [0x00, 0x91, 0x63]].map(|id| ChipId(id).chip()), [None, None]);
 }
 
 /// Reads an ID over 4-wire SPI from a chip whose data line gives these bytes after each of these opcodes.

@@ -193,7 +193,7 @@ fn an_ili9486_has_two_rgb111_pixels_in_the_low_six_bits() {
 
 #[test]
 fn ram_comes_after_nine_dummy_clocks_on_three_wires() {
-    for chip in [Chip::Ili9341, Chip::Ili9486] {
+    for chip in [Chip::Gc9302, Chip::Ili9341, Chip::Ili9486] {
         let host = ThreeWire::new(chip);
         host.run("3A 66; 2C 8C 94 2C 18 68 F0");
         let mut pixel = [0u8; 3];

@@ -1,4 +1,4 @@
-//! `draw_iter`: single pixels, gathered into runs and stems that each need only one window.
+//! `draw_iter`: single pixels, gathered into runs and strokes that each need only one window.
 
 mod plan;
 
@@ -33,14 +33,14 @@ flavoured!(
             let Some(lone) = gathered.swap_lone_pixel(place, color) else {
                 return io!(self.add_to_run(gathered, place, color));
             };
-            io!(self.wire.send(lone.window_to(lone, self.wire.layout().offset()), self.buffer.whole(1)))?;
-            packing::put::<F>(&mut self.buffer.bytes, 0, color);
+            io!(self.wire.send(lone.window_to(lone, self.wire.layout().offset()), self.buffer.for_wire(1)))?;
+            self.buffer.put_for_wire(0, color);
             Ok(())
         }
 
         #[inline]
         async fn add_to_run(&mut self, gathered: &mut Gathered, place: Place, color: u32) -> Result<(), IF::Error> {
-            let index = match gathered.extend_run(place, color, Buffer::<F, BUFFER>::PIXELS) {
+            let index = match gathered.extend_run(place, color, Buffer::<F, BUFFER>::WIRE_PIXELS) {
                 Some(index) => index,
                 None => {
                     let next = (color == gathered.color()).then_some(place);
@@ -49,28 +49,28 @@ flavoured!(
                     0
                 }
             };
-            packing::put::<F>(&mut self.buffer.bytes, index, color);
+            self.buffer.put_for_wire(index, color);
             Ok(())
         }
 
         /// Sends all that cannot grow by the `next` pixel of the same colour. With none, that is everything.
         async fn flush_run(&mut self, gathered: &mut Gathered, next: Option<Place>) -> Result<(), IF::Error> {
-            if gathered.involves_stems(next) {
-                return io!(self.flush_stems(gathered, next));
+            if gathered.involves_strokes(next) {
+                return io!(self.flush_strokes(gathered, next));
             }
             let Some(Ready { window, length, backwards }) = gathered.ready_run(self.wire.layout().offset()) else {
                 return Ok(());
             };
             if backwards {
-                packing::reverse::<F>(&mut self.buffer.bytes, length);
+                packing::reverse::<F::OnWire>(&mut self.buffer.bytes, length);
             }
-            io!(self.wire.send(window, self.buffer.whole(length)))
+            io!(self.wire.send(window, self.buffer.for_wire(length)))
         }
 
-        async fn flush_stems(&mut self, gathered: &mut Gathered, next: Option<Place>) -> Result<(), IF::Error> {
-            let mut displaced = gathered.add_run_to_stems();
-            while let Some(stem) = displaced.take().or_else(|| gathered.finished_stem(next)) {
-                io!(self.send_solid(&stem.area(), gathered.color()))?;
+        async fn flush_strokes(&mut self, gathered: &mut Gathered, next: Option<Place>) -> Result<(), IF::Error> {
+            let mut displaced = gathered.add_run_to_strokes();
+            while let Some(stroke) = displaced.take().or_else(|| gathered.finished_stroke(next)) {
+                io!(self.send_solid(&stroke.area(), gathered.color()))?;
             }
             Ok(())
         }

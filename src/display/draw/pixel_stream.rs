@@ -5,7 +5,7 @@ mod plan;
 use crate::display::{Buffer, Wire};
 use crate::error::Error;
 use crate::flavour::flavoured;
-use crate::format::{Format, Rgb565};
+use crate::format::{Format, Rgb565Format};
 use crate::geometry::Area;
 use crate::in_range::InRange;
 use crate::interface::PixelWrite;
@@ -84,7 +84,7 @@ flavoured!(
         }
     }
 
-    impl<IF: Interface, RST, const BUFFER: usize> PixelStream<'_, Display<IF, RST, Rgb565, BUFFER>> {
+    impl<IF: Interface, RST, F: Rgb565Format, const BUFFER: usize> PixelStream<'_, Display<IF, RST, F, BUFFER>> {
         /// As [`write`](Self::write), for RGB565 values as numbers: `0xF800` is red. They pass through the display's buffer.
         pub async fn write_words(&mut self, words: &[u16]) -> Result<(), Error<IF::Error>> {
             self.plan.admit(size_of_val(words))?;
@@ -110,7 +110,7 @@ flavoured!(
         }
 
         async fn write_swapped(&mut self, pixels: &[[u8; 2]]) -> Result<(), IF::Error> {
-            for pixels in pixels.chunks(Buffer::<Rgb565, BUFFER>::PIXELS) {
+            for pixels in pixels.chunks(Buffer::<F, BUFFER>::PIXELS) {
                 copy_swapped(self.display.buffer.bytes.as_chunks_mut().0.get_mut(..pixels.len()).in_range(), pixels);
                 let bytes = self.display.buffer.whole(pixels.len());
                 io!(self.display.wire.carry_on(&mut self.write, &mut self.plan, bytes))?;

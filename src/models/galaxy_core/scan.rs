@@ -55,9 +55,9 @@ pub enum ScanOrder {
     Reversed,
 }
 
-/// How the source and gate drivers scan the glass: B6h.
+/// How the source and gate drivers scan the screen: B6h.
 ///
-/// This describes the glass's wiring. The display does not allow for it, so an order other than the init table's
+/// This describes the screen's wiring. The display does not allow for it, so an order other than the init sequence's
 /// mirrors the picture; to do only that, use [`set_mirroring`](crate::Display::set_mirroring).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -78,13 +78,13 @@ impl<C: Layout> ScanControl<C> {
 }
 
 impl<C: HasScanLines> ScanControl<C> {
-    /// For glass whose gates are wired in the other arrangement (SM): on the GC9302, odd ones and then even ones.
+    /// For a screen whose gates are wired in the other arrangement (SM): on the GC9302, odd ones and then even ones.
     pub const fn interlaced(mut self) -> Self {
         self.bytes[1] |= 0x10;
         self
     }
 
-    /// Drives only so many lines (NL): a multiple of 8 from 16 to the chip's rows, and no fewer than the glass has.
+    /// Drives only so many lines (NL): a multiple of 8 from 16 to the chip's rows, and no fewer than the screen has.
     pub const fn lines(mut self, lines: u16) -> Result<Self, OutOfRange> {
         self.bytes[2] = 1 + code!(lines from 16, to C::RAM_SIZE.height as i32, by 8);
         self.length = 3;

@@ -19,7 +19,7 @@ impl HasScanLines for Gc9302 {}
 pub type PixelSource = galaxy_core::PixelSource<Gc9302>;
 /// The blanking around each frame: B5h.
 pub type Porches = galaxy_core::Porches<Gc9302>;
-/// How the glass is scanned: B6h.
+/// How the screen is scanned: B6h.
 pub type ScanControl = galaxy_core::ScanControl<Gc9302>;
 
 /// What the sources put on the lines outside a partial area.
@@ -37,7 +37,7 @@ pub enum HiddenDrive {
 }
 
 impl ScanControl {
-    /// For glass that is black when undriven (REV). On other glass it gives a negative.
+    /// For a screen that is black when undriven (REV). On other screens it gives a negative.
     pub const fn normally_black(mut self) -> Self {
         self.bytes[1] &= !0x80;
         self

@@ -25,7 +25,7 @@ pub type GrayVoltages = galaxy_core::GrayVoltages<Gc9308>;
 pub type PixelSource = galaxy_core::PixelSource<Gc9308>;
 /// The blanking around each frame: B5h.
 pub type Porches = galaxy_core::Porches<Gc9308>;
-/// How the glass is scanned: B6h.
+/// How the screen is scanned: B6h.
 pub type ScanControl = galaxy_core::ScanControl<Gc9308>;
 /// The shape of the TE pulse: BAh.
 pub type TearPulse = galaxy_core::TearPulse<Gc9308>;

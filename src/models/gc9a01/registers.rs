@@ -25,9 +25,9 @@ pub type GrayVoltages = galaxy_core::GrayVoltages<Gc9a01>;
 pub type PixelSource = galaxy_core::PixelSource<Gc9a01>;
 /// The blanking around each frame: B5h.
 pub type Porches = galaxy_core::Porches<Gc9a01>;
-/// How the glass is scanned: B6h.
+/// How the screen is scanned: B6h.
 ///
-/// The default init table reverses the sources, and the upright address mode of
+/// The default init sequence reverses the sources, and the upright address mode of
 /// [`GC9A01_ROUND`](crate::panels::GC9A01_ROUND) depends on that: keep them `Reversed` there, and `Forward` with
 /// [`GC9A01_ROUND_ALT`](crate::panels::GC9A01_ROUND_ALT). As in shipping code, the third byte is sent only once `lines`
 /// has been called; without it, the chip keeps the count that it has.
@@ -49,7 +49,7 @@ pub struct FrameRate {
 }
 
 impl FrameRate {
-    /// `rtn1` is 0 to 15. The init tables have `FourDots` and 4.
+    /// `rtn1` is 0 to 15. The init sequences have `FourDots` and 4.
     pub const fn new(inversion: DotInversion, rtn1: u8) -> Result<Self, OutOfRange> {
         Ok(Self { bytes: [(inversion as u8) << 4 | code!(rtn1 in 0..=15), 0], length: 1 })
     }

@@ -23,12 +23,12 @@ pub type Gamma = galaxy_core::Gamma<Gc9c01>;
 pub type GrayVoltages = galaxy_core::GrayVoltages<Gc9c01>;
 /// The RGB and VSYNC modes: B0h and F6h.
 ///
-/// Both init tables write F6h as 80h, where the datasheet has C0h. The two top bits are `epf`, which the datasheet's
-/// command list names without giving its codes. Every value here keeps the tables' bits.
+/// Both init sequences write F6h as 80h, where the datasheet has C0h. The two top bits are `epf`, which the datasheet's
+/// command list names without giving its codes. Every value here keeps the sequences' bits.
 pub type PixelSource = galaxy_core::PixelSource<Gc9c01>;
 /// The blanking around each frame: B5h.
 pub type Porches = galaxy_core::Porches<Gc9c01>;
-/// How the glass is scanned: B6h.
+/// How the screen is scanned: B6h.
 pub type ScanControl = galaxy_core::ScanControl<Gc9c01>;
 /// The shape of the TE pulse: B4h.
 pub type TearPulse = galaxy_core::TearPulse<Gc9c01>;
@@ -41,8 +41,8 @@ pub type VoltageReference = galaxy_core::VoltageReference<Gc9c01>;
 pub struct InversionDrive(u8);
 
 impl InversionDrive {
-    /// `dinv` is 0 to 7. Zero is one-dot inversion, and the init tables have 7; the datasheet's other codes are not
-    /// legible. The unexplained low bits are sent as 7, as the tables have them.
+    /// `dinv` is 0 to 7. Zero is one-dot inversion, and the init sequences have 7; the datasheet's other codes are not
+    /// legible. The unexplained low bits are sent as 7, as the sequences have them.
     pub const fn new(dinv: u8) -> Result<Self, OutOfRange> {
         Ok(Self(code!(dinv in 0..=7) << 4 | 0x07))
     }

@@ -27,7 +27,7 @@ pub struct FrameRate {
 
 impl FrameRate {
     /// The rate is about 850,000 / ((2 × `rtn` + 40) × (lines + `front_lines` + `back_lines` + 2)) Hz, with `rtn` from
-    /// 0 to 15 and porches from 1 to 63. The init table has 1, 44 and 45, which is 81 Hz on 160 lines.
+    /// 0 to 15 and porches from 1 to 63. The init sequence has 1, 44 and 45, which is 81 Hz on 160 lines.
     pub const fn new(mode: DisplayMode, rtn: u8, front_lines: u8, back_lines: u8) -> Result<Self, OutOfRange> {
         let timing = [code!(rtn in 0..=15), code!(front_lines in 1..=63), code!(back_lines in 1..=63)];
         Ok(Self { mode, timing: [timing; 2] })
@@ -70,7 +70,7 @@ pub enum Alternation {
 pub struct InversionDrive(u8);
 
 impl InversionDrive {
-    /// The init table has `Column` for all three.
+    /// The init sequence has `Column` for all three.
     pub const fn new(normal: Alternation, idle: Alternation, partial: Alternation) -> Self {
         Self((normal as u8) << 2 | (idle as u8) << 1 | partial as u8)
     }
@@ -97,7 +97,7 @@ pub struct GrayVoltages([u8; 3]);
 
 impl GrayVoltages {
     /// AVDD is 4,500 to 5,100 mV in hundreds. GVDD is 3,150 to 4,700 mV in fifties, and GVCL the same below zero. The
-    /// init table has 5,000, 4,600, -4,600 and `Auto`.
+    /// init sequence has 5,000, 4,600, -4,600 and `Auto`.
     pub const fn new(avdd_mv: u16, gvdd_mv: u16, gvcl_mv: i16, boost: Boost) -> Result<Self, OutOfRange> {
         let positive = code!(avdd_mv from 4500, to 5100, by 100) << 5 | code!(gvdd_mv from 4700, to 3150, by 50);
         Ok(Self([positive, code!(gvcl_mv from -4700, to -3150, by 50), (boost as u8) << 6 | 0x04]))
@@ -124,7 +124,7 @@ pub enum GateHigh {
 pub struct GateVoltages(u8);
 
 impl GateVoltages {
-    /// VGH25 is 2,100 to 2,400 mV in hundreds. VGL is -7,500, -10,000, -12,500 or -13,000 mV. The init table has
+    /// VGH25 is 2,100 to 2,400 mV in hundreds. VGL is -7,500, -10,000, -12,500 or -13,000 mV. The init sequence has
     /// `Triple`, 2,400 and -10,000.
     pub const fn new(high: GateHigh, vgh25_mv: u16, vgl_mv: i16) -> Result<Self, OutOfRange> {
         let low = code!(vgl_mv among [-7500, -10_000, -12_500, -13_000]);
@@ -158,7 +158,7 @@ pub struct DriveStrength {
 
 impl DriveStrength {
     /// The currents `ap` and `sap` run from 1, small, to 5, large; 0 stops the amplifier. `pumps` are the five pairs
-    /// of DC bits, from the top. In normal mode the init table has 2, 1 and `Full` throughout.
+    /// of DC bits, from the top. In normal mode the init sequence has 2, 1 and `Full` throughout.
     pub const fn new(mode: DisplayMode, ap: u8, sap: u8, pumps: [PumpClock; 5]) -> Result<Self, OutOfRange> {
         let first = (pumps[0] as u8) << 6 | code!(sap in 0..=5) << 3 | code!(ap in 0..=5);
         let second = (pumps[1] as u8) << 6 | (pumps[2] as u8) << 4 | (pumps[3] as u8) << 2 | pumps[4] as u8;
@@ -174,7 +174,7 @@ register!(DriveStrength of St7735r, |strength| [(0xC2 + strength.mode as u8, str
 pub struct Vcom(u8);
 
 impl Vcom {
-    /// From -425 to -2,000 mV in steps of 25. The init table has -775.
+    /// From -425 to -2,000 mV in steps of 25. The init sequence has -775.
     pub const fn new(millivolts: i16) -> Result<Self, OutOfRange> {
         Ok(Self(code!(millivolts from -425, to -2000, by 25)))
     }
@@ -196,7 +196,7 @@ impl VcomOffset {
 
 register!(VcomOffset of St7735r, |offset| [(0xD9, [0x40]), (0xC7, [offset.0])]);
 
-/// One of the built-in gamma curves: 26h. Their exponents depend on how the module straps the GS pin.
+/// One of the built-in gamma curves: 26h. Their exponents depend on how the module ties the GS pin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum GammaCurve {

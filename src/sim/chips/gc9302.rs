@@ -22,7 +22,7 @@ pub(super) const DATASHEET: Datasheet = Datasheet {
         ..Fields::SCAN_FLIPS
     },
     optional_status_bits: 1 << 15 | 1 << 13,
-    ram_read: RamRead { three_wire_dummy_clocks: 8, ..RamRead::after_one_word(ReadFormat::AsWritten) },
+    ram_read: RamRead::after_one_word(ReadFormat::AsWritten),
     ..GALAXY_CORE
 };
 

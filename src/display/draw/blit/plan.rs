@@ -108,7 +108,7 @@ impl<'a, F: Format> Image<'a, F> {
             return None;
         }
         let starts_on_bytes = Self::HAS_WHOLE_BYTES || first % 2 == 0 && (joined || stride % 2 == 0);
-        let splits_pairs = packing::is_paired(F::ID, bus) && !joined && length % 2 == 1;
+        let splits_pairs = packing::is_paired::<F>(bus) && !joined && length % 2 == 1;
         let usable = starts_on_bytes && !splits_pairs && !packing::needs_padding(F::ID, band.pixels());
         let row = move |row| packing::slice::<F>(bytes, (first + row as usize * stride) as u32, length);
         usable.then(|| (0..count).map(row))

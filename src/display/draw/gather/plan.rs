@@ -1,5 +1,6 @@
 //! Decides which single pixels can share a window, and when they have to be sent.
 
+use crate::costs::{MOST_STROKES, WIDEST_GLYPH};
 use crate::geometry::Window;
 use core::mem;
 
@@ -8,11 +9,6 @@ use core::mem;
 pub struct Place(u32);
 
 const ROW: u32 = 1 << 16;
-
-/// A longer gap within a row is taken for scattered pixels.
-const WIDEST_GLYPH: u32 = 64;
-
-const MOST_STEMS: usize = 4;
 
 impl Place {
     #[inline]
@@ -79,31 +75,31 @@ impl Run {
     }
 }
 
-/// Rectangles of one colour that a later row may still lengthen, such as the stems of a glyph.
+/// Rectangles of one colour that a later row may still lengthen, such as the strokes of a glyph.
 ///
 /// Being of one colour, they can be sent in any order. They are kept as windows in the screen's coordinates, which
 /// compare in one step.
 #[derive(Default)]
-struct Stems(heapless::Vec<Window, MOST_STEMS>);
+struct Strokes(heapless::Vec<Window, MOST_STROKES>);
 
-impl Stems {
+impl Strokes {
     #[inline]
     fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 
-    /// Takes `run` in. Where all places are taken, returns the stem that is least likely to grow.
+    /// Takes `run` in. Where all places are taken, returns the stroke that is least likely to grow.
     #[inline]
     fn add(&mut self, run: Window) -> Option<Window> {
-        if self.0.iter_mut().any(|stem| stem.join(run)) {
+        if self.0.iter_mut().any(|stroke| stroke.join(run)) {
             return None;
         }
         let run = self.0.push(run).err()?;
-        let stems = self.0.first_chunk_mut::<MOST_STEMS>()?;
-        stems.iter_mut().min_by_key(|stem| stem.last_row()).map(|highest| mem::replace(highest, run))
+        let strokes = self.0.first_chunk_mut::<MOST_STROKES>()?;
+        strokes.iter_mut().min_by_key(|stroke| stroke.last_row()).map(|highest| mem::replace(highest, run))
     }
 
-    /// Takes a stem out.
+    /// Takes a stroke out.
     #[inline]
     fn pop(&mut self) -> Option<Window> {
         self.0.pop()
@@ -117,13 +113,13 @@ pub struct Ready {
     pub backwards: bool,
 }
 
-/// What one `draw_iter` call has not sent yet. While there are stems, the run has their colour.
+/// What one `draw_iter` call has not sent yet. While there are strokes, the run has their colour.
 #[derive(Default)]
 #[repr(C)] // Small cores reach the first fields in one instruction.
 pub struct Gathered {
     run: Run,
     color: u32,
-    stems: Stems,
+    strokes: Strokes,
 }
 
 impl Gathered {
@@ -138,7 +134,7 @@ impl Gathered {
     pub fn swap_lone_pixel(&mut self, Place(place): Place, color: u32) -> Option<Place> {
         let lone = self.run.last;
         let is_near = || place.wrapping_sub(lone).wrapping_add(ROW) <= 2 * ROW;
-        if self.run.length != 1 || is_near() || !self.stems.is_empty() {
+        if self.run.length != 1 || is_near() || !self.strokes.is_empty() {
             return None;
         }
         (self.run.first, self.run.last, self.color) = (place, place, color);
@@ -149,7 +145,7 @@ impl Gathered {
     #[inline]
     pub fn extend_run(&mut self, place: Place, color: u32, capacity: usize) -> Option<usize> {
         let is_new_color = color != self.color;
-        if is_new_color && !self.stems.is_empty() || !self.run.extend(place, capacity) {
+        if is_new_color && !self.strokes.is_empty() || !self.run.extend(place, capacity) {
             return None;
         }
         if is_new_color {
@@ -164,17 +160,17 @@ impl Gathered {
         self.color = color;
     }
 
-    /// Whether the run is to wait among the stems: there are some, or the `next` pixel of its colour suggests that a
+    /// Whether the run is to wait among the strokes: there are some, or the `next` pixel of its colour suggests that a
     /// glyph is being drawn.
     #[inline]
-    pub fn involves_stems(&self, next: Option<Place>) -> bool {
-        !self.stems.is_empty() || next.is_some_and(|next| self.run.is_just_before(next)) && self.run.is_one_color
+    pub fn involves_strokes(&self, next: Option<Place>) -> bool {
+        !self.strokes.is_empty() || next.is_some_and(|next| self.run.is_just_before(next)) && self.run.is_one_color
     }
 
-    /// Returns the stem that has to make way, if there is one.
+    /// Returns the stroke that has to make way, if there is one.
     #[inline]
-    pub fn add_run_to_stems(&mut self) -> Option<Window> {
-        self.stems.add(self.run.window([0, 0]))
+    pub fn add_run_to_strokes(&mut self) -> Option<Window> {
+        self.strokes.add(self.run.window([0, 0]))
     }
 
     #[inline]
@@ -184,10 +180,10 @@ impl Gathered {
         (run.length > 0).then(|| Ready { window: run.window(origin), length: run.length, backwards })
     }
 
-    /// Takes out a stem that cannot grow, since the `next` pixel of its colour is further down, or back, or there is none.
+    /// Takes out a stroke that cannot grow, since the `next` pixel of its colour is further down, or back, or there is none.
     #[inline]
-    pub fn finished_stem(&mut self, next: Option<Place>) -> Option<Window> {
+    pub fn finished_stroke(&mut self, next: Option<Place>) -> Option<Window> {
         let can_grow = |Place(next)| (next / ROW).wrapping_sub(self.run.last / ROW) <= 1;
-        if self.stems.is_empty() || next.is_some_and(can_grow) { None } else { self.stems.pop() }
+        if self.strokes.is_empty() || next.is_some_and(can_grow) { None } else { self.strokes.pop() }
     }
 }

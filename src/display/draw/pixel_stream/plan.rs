@@ -78,7 +78,7 @@ impl Plan {
         (self.taken, self.is_interrupted) = (self.taken + bytes.len() as u32, true);
         let fills_window = self.taken == self.length && !bytes.is_empty();
 
-        let unit = packing::unit(F::ID, bus);
+        let unit = packing::unit::<F>(bus);
         let (missing, rest) = split(bytes, (unit - self.held.length) % unit);
         self.held.push(missing);
         let before = if self.held.length == unit { mem::take(&mut self.held) } else { Held::default() };

@@ -1,0 +1,52 @@
+//! The estimates by which drawing chooses between sending more bytes and making more writes.
+//!
+//! A wrong value here costs time, and never changes the picture. Times are given as the bytes that the bus could send
+//! meanwhile. Unless a comment says otherwise, they come from the emulated Cortex-M0+ of `docs/benchmarks.md`, where a
+//! byte takes 16 cycles and the HAL takes 100 cycles for each write.
+
+/// One write on a HAL whose core feeds the peripheral. rp2040-hal and embassy-rp's blocking calls take about 1 µs.
+pub const POLLED_WRITE_BYTES: u16 = 6;
+
+/// One write on a HAL that sets up DMA, which takes 4 to 11 µs in embassy's async calls and in esp-hal.
+pub const DMA_WRITE_BYTES: u16 = 48;
+
+/// One write through an operating system, which takes 10 to 28 µs in Linux's spidev and in ESP-IDF.
+pub const OS_WRITE_BYTES: u16 = 125;
+
+/// The driver's own work for one more write within a window.
+pub const DRIVER_WRITE_BYTES: u32 = 4;
+
+/// A window takes five writes: 2Ah, 2Bh, their parameters, and 2Ch.
+pub const WRITES_IN_A_WINDOW: u32 = 5;
+
+/// The 11 bytes of a window, and the driver's own work to cut a band and send them.
+pub const DRIVER_WINDOW_BYTES: u32 = 66;
+
+/// A row of a picture that is cut to a round screen takes a write, and half as much again as its share of a window.
+pub const ROW_COST_IN_HALF_WRITES: u32 = 3;
+
+/// From this cost of a write up, a window for each bufferful takes longer than packing the bufferful.
+pub const COSTLY_WRITE_BYTES: u16 = 32;
+
+/// Starting a copy.
+pub const COPY_START_BYTES: u32 = 10;
+
+/// How many bytes are copied in the time that the bus sends one.
+pub const COPIED_IN_A_BYTE_TIME: u32 = 4;
+
+/// A fill of so few pixels is sent sooner than its corners on a round screen could be worked out.
+pub const NEVER_CUT_PIXELS: u32 = 96;
+
+/// `Rgb565As666` sends a longer fill from its own, larger buffer. Preparing that took about 1,200 more cycles, and it
+/// saves about 600 in every 1,000 pixels.
+pub const LONG_FILL_PIXELS: u32 = 4096;
+
+/// `draw_iter` takes a longer gap within a row for scattered pixels, and a shorter one for a part of a glyph.
+pub const WIDEST_GLYPH: u32 = 64;
+
+/// The vertical strokes that `draw_iter` follows at once.
+pub const MOST_STROKES: usize = 4;
+
+/// Clipped colours are dropped through the free part of the buffer, which is slow once that is small. So a long write
+/// goes on when all but this share of the buffer is full.
+pub const SPARE_BUFFER_SHARE: usize = 16;
