@@ -101,6 +101,6 @@ impl Glyph {
     /// The level in one column of a `row` of a glyph's picture.
     #[inline]
     pub(crate) fn level(row: &[u8], column: usize) -> u8 {
-        row.get(column / 2).map_or(0, |&pair| if column % 2 == 0 { pair >> 4 } else { pair & 0xF })
+        row.get(column / 2).map_or(0, |&pair| if column.is_multiple_of(2) { pair >> 4 } else { pair & 0xF })
     }
 }
