@@ -9,6 +9,7 @@ scenes::define_fonts!("examples/data/Inter.ttf");
 use embedded_graphics::prelude::*;
 use embedded_hal_bus::spi::ExclusiveDevice;
 use std::{error::Error, fs};
+use tft_panel::format::{Rgb565, Rgb565As666, Rgb565Format};
 use tft_panel::sim::{Module, Simulator};
 use tft_panel::{Builder, Canvas, Panel, Renderer, interface::Spi4Wire, panels};
 
@@ -33,13 +34,18 @@ fn main() -> Result<(), Box<dyn Error>> {
         // An `_ALT` preset is another init sequence for the same module.
         let module =
             Module::named(name.trim_end_matches("_ALT")).ok_or_else(|| format!("{name} has no simulated module"))?;
-        show(panel, module, name, &format!("target/gallery/{}.png", file.to_lowercase()))?;
+        let path = format!("target/gallery/{}.png", file.to_lowercase());
+        match panel.chip_name() {
+            // These take only 18-bit colour over SPI.
+            "ILI9486" | "ILI9488" => show(panel, Rgb565As666, module, name, &path)?,
+            _ => show(panel, Rgb565, module, name, &path)?,
+        }
     }
     Ok(())
 }
 
 /// Draws the screen that suits the display's shape.
-fn scene(canvas: &mut Canvas, preset: &str, millis: i32) -> scenes::Drawn {
+fn scene(canvas: &mut Canvas<impl Rgb565Format>, preset: &str, millis: i32) -> scenes::Drawn {
     match canvas.size().into() {
         (360, 360) => scenes::activity(canvas, millis),
         _ if preset.contains("ROUND") => scenes::watch(canvas, millis),
@@ -51,12 +57,12 @@ fn scene(canvas: &mut Canvas, preset: &str, millis: i32) -> scenes::Drawn {
 }
 
 /// Renders two frames, a second apart, in 10 kB of memory.
-fn show(panel: Panel, module: Module, name: &str, path: &str) -> Result<(), Box<dyn Error>> {
+fn show(panel: Panel, format: impl Rgb565Format, module: Module, name: &str, path: &str) -> Result<(), Box<dyn Error>> {
     // On a board, the bus, the pins and the delay come from the HAL.
     let sim = Simulator::new(module);
     let spi_device = ExclusiveDevice::new(sim.spi_bus(), sim.cs(), sim.delay())?;
     let interface = Spi4Wire::new(spi_device, sim.dc());
-    let mut display = Builder::new(interface, panel).reset_pin(sim.reset()).init(&mut sim.delay())?;
+    let mut display = Builder::new(interface, panel).format(format).reset_pin(sim.reset()).init(&mut sim.delay())?;
 
     let mut memory = [0; 10 * 1024];
     let mut renderer = Renderer::new(&mut memory);
