@@ -37,8 +37,8 @@ pub const COPIED_IN_A_BYTE_TIME: u32 = 4;
 /// A fill of so few pixels is sent sooner than its corners on a round screen could be worked out.
 pub const NEVER_CUT_PIXELS: u32 = 96;
 
-/// `Rgb565As666` sends a longer fill from its own, larger buffer. Preparing that took about 1,200 more cycles, and it
-/// saves about 600 in every 1,000 pixels.
+/// `Rgb565As666` sends a longer fill from its own, larger buffer. Doing so made `clear` 0.8% faster on
+/// 320 by 480 pixels, but made the small fills of `widgets` 2.5% slower.
 pub const LONG_FILL_PIXELS: u32 = 4096;
 
 /// `draw_iter` takes a longer gap within a row for scattered pixels, and a shorter one for a part of a glyph.

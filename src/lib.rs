@@ -119,3 +119,7 @@ struct Simulator;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/chips.md")]
 struct Chips;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/find-your-panel.md")]
+struct FindYourPanel;

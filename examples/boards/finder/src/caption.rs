@@ -43,7 +43,7 @@ impl Font {
     }
 }
 
-/// The preset's name in two lines, which fit the narrowest glass.
+/// The preset's name in two lines, which fit the narrowest screen.
 pub fn name(preset: Preset) -> [&'static str; 2] {
     preset.name.split_at(preset.name.find('_').map_or(0, |underscore| underscore + 1)).into()
 }

@@ -16,7 +16,7 @@ pub struct Hardware<IF, RST> {
 }
 
 impl<IF: Interface, RST: OutputPin> Hardware<IF, RST> {
-    /// Resets the chip and sends the panel's table.
+    /// Resets the chip and sends the panel's init sequence.
     pub fn init(
         &mut self,
         panel: Panel,

@@ -1,4 +1,4 @@
-//! Steps through the presets of one chip, and then through what only real glass can settle. `docs/find-your-panel.md`
+//! Steps through the presets of one chip, and then through questions that only real hardware can answer. `docs/find-your-panel.md`
 //! says how to read the cards.
 //!
 //! ```
@@ -47,7 +47,7 @@ pub enum Card {
     Question(Question),
 }
 
-/// A module, and a place among the cards of its chip. It takes no panel from outside, so it cannot mix two chips' tables.
+/// A module, and a place among the cards of its chip. It takes no panel from outside, so it cannot mix two chips' init sequences.
 pub struct Finder<IF, RST> {
     hardware: Hardware<IF, RST>,
     chip: Chip,
@@ -56,9 +56,9 @@ pub struct Finder<IF, RST> {
 }
 
 impl<IF: Interface, RST: OutputPin> Finder<IF, RST> {
-    /// Starts at the chip's first preset, and sends nothing. Be sure of the chip: another's table can harm it.
+    /// Starts at the chip's first preset, and sends nothing. Be sure of the chip: another chip's init sequence can harm it.
     ///
-    /// Only the reset pin is known to undo one preset's table before the next.
+    /// Only the reset pin is known to undo one preset's init sequence before the next.
     pub fn new(chip: Chip, interface: IF, reset: RST) -> Self {
         Self { hardware: Hardware { interface, reset }, chip, preset: 0, card: Card::Upright }
     }
@@ -77,7 +77,7 @@ impl<IF: Interface, RST: OutputPin> Finder<IF, RST> {
             Card::Question(Question::Rgb444) => self.show_in(Rgb444, delay),
             Card::Question(Question::Rgb666) => self.show_in(Rgb666, delay),
             _ if self.hardware.carries(self.preset().panel, Rgb565) => self.show_in(Rgb565, delay),
-            // A 9-bit bus has nothing else.
+            // A 9-bit bus has nothing else, and nor has the SPI of an ILI9486 or ILI9488.
             _ => self.show_in(Rgb666, delay),
         }
     }
@@ -101,9 +101,9 @@ impl<IF: Interface, RST: OutputPin> Finder<IF, RST> {
 
     fn next_question(&mut self, first: usize) -> Card {
         let panel = self.preset().panel;
-        let mut questions = Question::ALL.into_iter().cycle().skip(first);
-        let question = questions.find(|question| question.applies(&mut self.hardware, panel));
-        Card::Question(question.expect("01h is asked of every module"))
+        let mut questions = Question::NUMBERED.iter().copied().cycle().skip(first);
+        let question = questions.find(|question| question.applies(&mut self.hardware, self.chip, panel));
+        Card::Question(question.expect("scrolling is asked of every module"))
     }
 
     fn show_in<F: hardware::ColorFormat>(

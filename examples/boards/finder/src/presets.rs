@@ -1,6 +1,6 @@
 //! The presets in `tft_panel::panels`, by chip.
 
-use tft_panel::models::{Gc9a01, Gc9c01, Gc9302, Gc9308, St7735r};
+use tft_panel::models::*;
 use tft_panel::{Panel, model::Model, panels};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,7 +11,7 @@ pub struct Preset {
 }
 
 macro_rules! chips {
-    ($($chip:ident: $($preset:ident),+;)+) => {
+    ($($chip:ident),+) => {
         /// The controller on the module.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Chip {
@@ -21,13 +21,14 @@ macro_rules! chips {
         impl Chip {
             pub const ALL: &[Self] = &[$(Self::$chip),+];
 
+            /// The chip's presets, in the order of `tft_panel::panels`.
             pub const fn presets(self) -> &'static [Preset] {
                 match self {
-                    $(Self::$chip => &[$(Preset { name: stringify!($preset), panel: panels::$preset }),+]),+
+                    $(Self::$chip => &const { presets_of::<{ preset_count($chip::NAME) }>($chip::NAME) }),+
                 }
             }
 
-            /// Glass that shows all of the chip's memory.
+            /// A screen that shows all of the chip's memory.
             pub(crate) const fn whole_memory(self) -> Panel {
                 match self {
                     $(Self::$chip => Panel::new::<$chip>($chip::RAM_SIZE.width as u16, $chip::RAM_SIZE.height as u16)),+
@@ -35,22 +36,32 @@ macro_rules! chips {
             }
         }
 
-        $($(const _: () = assert!(
-            is_same(panels::$preset.chip_name(), $chip::NAME),
-            concat!(stringify!($preset), " is listed under another chip"),
-        );)+)+
+        const _: () = assert!(0 $(+ preset_count($chip::NAME))+ == panels::ALL.len(), "add the new chip to `chips!`");
     };
 }
 
-chips! {
-    Gc9a01: GC9A01_ROUND, GC9A01_ROUND_ALT;
-    Gc9c01: GC9C01_ROUND, GC9C01_ROUND_ALT;
-    Gc9302: GC9302_240X320;
-    Gc9308: GC9308_320X240, GC9308_320X240_TRIMUI, GC9308_320X240_ALCATEL;
-    St7735r:
-        ST7735_BLACK_TAB, ST7735_RED_TAB, ST7735_GREEN_TAB, ST7735_GREEN_TAB_2,
-        ST7735_128X128, ST7735_128X128_IPS, ST7735_128X128_32_ROW,
-        ST7735_80X160_RGB, ST7735_80X160_BGR, ST7735_80X160_IPS;
+chips!(Gc9a01, Gc9c01, Gc9302, Gc9308, St7735r, St7789, Ili9341, Ili9342c, St7796, Ili9486, Ili9488, Gc9107, Gc9d01);
+
+const fn preset_count(chip: &str) -> usize {
+    let (mut count, mut rest) = (0, panels::ALL);
+    while let [(_, panel), others @ ..] = rest {
+        count += is_same(panel.chip_name(), chip) as usize;
+        rest = others;
+    }
+    count
+}
+
+const fn presets_of<const COUNT: usize>(chip: &str) -> [Preset; COUNT] {
+    let mut presets = [Preset { name: "", panel: panels::ALL[0].1 }; COUNT];
+    let (mut count, mut rest) = (0, panels::ALL);
+    while let &[(name, panel), ref others @ ..] = rest {
+        if is_same(panel.chip_name(), chip) {
+            presets[count] = Preset { name, panel };
+            count += 1;
+        }
+        rest = others;
+    }
+    presets
 }
 
 impl Chip {

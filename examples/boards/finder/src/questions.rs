@@ -1,8 +1,8 @@
 //! What no datasheet or shipping driver has settled, as cards whose look gives the answer.
 
-use crate::Preset;
 use crate::caption::{self, Font};
 use crate::hardware::{ColorFormat, Hardware};
+use crate::{Chip, Preset, settings};
 use core::convert::Infallible;
 use embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
@@ -13,6 +13,8 @@ use embedded_hal::{
 use tft_panel::{Error, Panel, Switch, WriteCost, format, interface::Interface};
 
 const SOFTWARE_RESET: u8 = 0x01;
+/// The ML bit of the address mode, 36h.
+const REFRESH_ORDER: u8 = 0x10;
 /// The longest that any of the chips needs between waking and a reset.
 const SETTLING_MS: u32 = 120;
 
@@ -27,15 +29,29 @@ pub enum Question {
     Rgb444,
     /// Whether 01h resets the chip.
     SoftwareReset,
-    /// Whether round glass hides all that corner skipping leaves out.
+    /// Whether a round screen hides all that corner skipping leaves out.
     Corners,
     /// Whether 33h and 37h scroll as the driver expects.
     Scrolling,
+    /// Whether the ML bit of the address mode flips the picture. The datasheets say that it does not.
+    RefreshOrder,
 }
 
 impl Question {
+    /// The first six questions. Programs depend on this array's length, so later ones are only in [`Self::NUMBERED`].
     pub const ALL: [Self; 6] =
         [Self::Rgb565, Self::Rgb666, Self::Rgb444, Self::SoftwareReset, Self::Corners, Self::Scrolling];
+
+    /// Every question, in the order of their numbers.
+    pub const NUMBERED: &[Self] = &[
+        Self::Rgb565,
+        Self::Rgb666,
+        Self::Rgb444,
+        Self::SoftwareReset,
+        Self::Corners,
+        Self::Scrolling,
+        Self::RefreshOrder,
+    ];
 
     fn title(self) -> &'static str {
         match self {
@@ -45,16 +61,28 @@ impl Question {
             Self::SoftwareReset => "4 RESET",
             Self::Corners => "5 CORNERS",
             Self::Scrolling => "6 SCROLL",
+            Self::RefreshOrder => "7 ML",
         }
     }
 
-    pub(crate) fn applies(self, hardware: &mut Hardware<impl Interface, impl OutputPin>, panel: Panel) -> bool {
+    pub(crate) fn applies(
+        self,
+        hardware: &mut Hardware<impl Interface, impl OutputPin>,
+        chip: Chip,
+        panel: Panel,
+    ) -> bool {
+        // The pixel formats of the other chips are settled by their datasheets' figures or by shipping drivers.
+        let has_unconfirmed_formats = matches!(chip, Chip::Gc9302 | Chip::Gc9308 | Chip::Gc9c01);
         match self {
+            Self::Rgb565 | Self::Rgb666 | Self::Rgb444 if !has_unconfirmed_formats => false,
             Self::Rgb565 => hardware.carries(panel, format::Rgb565),
             Self::Rgb666 => hardware.carries(panel, format::Rgb666),
             Self::Rgb444 => hardware.carries(panel, format::Rgb444),
             Self::Corners => panel == panel.round(),
-            Self::SoftwareReset | Self::Scrolling => true,
+            Self::RefreshOrder => has_unconfirmed_formats || matches!(chip, Chip::Gc9a01 | Chip::Gc9d01),
+            // The ILI9342C's init sequence ends idle mode itself, so the card could not tell.
+            Self::SoftwareReset => chip != Chip::Ili9342c,
+            Self::Scrolling => true,
         }
     }
 
@@ -65,7 +93,11 @@ impl Question {
         format: F,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<IF::Error>> {
-        let (panel, screen) = (preset.panel, preset.panel.size());
+        let panel = match self {
+            Self::RefreshOrder => preset.panel.upright_madctl(settings::address_mode(preset.panel) ^ REFRESH_ORDER),
+            _ => preset.panel,
+        };
+        let screen = panel.size();
         let (heading, body) = (Font::heading(screen), Font::body(screen));
         let size = if caption::is_large(screen) { Size::new(128, 96) } else { Size::new(64, 48) };
         let caption_rows = heading.height() + 2 * body.height() + body.height() / 2;
@@ -80,6 +112,7 @@ impl Question {
             Self::SoftwareReset => software_reset(hardware, panel, format, figure, delay)?,
             Self::Corners => corners(hardware, panel, format)?,
             Self::Scrolling => scrolling(hardware, panel, format, figure)?,
+            Self::RefreshOrder => refresh_order(&mut hardware.builder(panel, format).attach()?, figure)?,
         }
 
         let mut display = hardware.builder(panel, format).attach()?;
@@ -103,7 +136,7 @@ fn ramps<D: DrawTarget<Color: From<Rgb888>>>(target: &mut D, figure: Rectangle) 
     target.fill_contiguous(&figure, colors.map(Into::into))
 }
 
-/// Turns idle mode on, which no init table turns off, and leaves 01h alone to end it.
+/// Turns idle mode on, which the init sequence does not turn off, and leaves 01h alone to end it.
 ///
 /// Idle mode shows only the top bit of each channel. `WORKS` differs from its background only below that bit, and
 /// `IGNORED` by the one level that sets it.
@@ -159,6 +192,33 @@ fn scrolling<IF: Interface, F: ColorFormat>(
         disc.draw(&mut display.translated(shift).clipped(&part))?;
     }
     Ok(())
+}
+
+/// Writes one word normally and one upside down, so that the word that can be read is the answer.
+fn refresh_order<D: DrawTarget<Color: RgbColor>>(target: &mut D, figure: Rectangle) -> Result<(), D::Error> {
+    let screen = target.bounding_box().size;
+    let (font, middle) = (Font::heading(screen), figure.center().y);
+    font.write(target, &["STAYS"], middle - font.height(), D::Color::GREEN)?;
+    font.write(&mut Flipped(target), &["FLIPS"], screen.height as i32 - middle - font.height(), D::Color::YELLOW)
+}
+
+/// Draws with the top and the bottom of the screen exchanged.
+struct Flipped<'a, D>(&'a mut D);
+
+impl<D: DrawTarget> Dimensions for Flipped<'_, D> {
+    fn bounding_box(&self) -> Rectangle {
+        self.0.bounding_box()
+    }
+}
+
+impl<D: DrawTarget> DrawTarget for Flipped<'_, D> {
+    type Color = D::Color;
+    type Error = D::Error;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<D::Color>>>(&mut self, pixels: I) -> Result<(), D::Error> {
+        let last_row = self.bounding_box().size.height as i32 - 1;
+        self.0.draw_iter(pixels.into_iter().map(|Pixel(at, color)| Pixel(Point::new(at.x, last_row - at.y), color)))
+    }
 }
 
 /// A reset pin that reaches no chip.

@@ -1,34 +1,20 @@
-//! Every card on simulated glass, where what it asks about is true and where it is false.
+//! Every card on a simulated screen, where what it asks about is true and where it is false.
 //!
 //! With `UPDATE_PICTURES=1` it stores the pictures of `docs/find-your-panel.md`. Look at them before you commit them.
 
+use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
+use embedded_graphics::{mock_display::MockDisplay, text::Text};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use finder::{Card, Chip, Finder, Question};
-use std::{collections::BTreeSet, env};
-use tft_panel::Error;
+use std::{collections::BTreeMap, env};
 use tft_panel::interface::{Bus, GpioPort, Interface, Parallel, PixelWrite, Protocol, Qspi, Spi3Wire, Spi4WireBus};
 use tft_panel::sim::{self, Module, Picture, Pin, Simulator, SpiBus, Violation};
+use tft_panel::{Error, panels};
 
-const MODULES: [(&str, Module); 18] = [
-    ("GC9A01_ROUND", Module::GC9A01_ROUND),
-    ("GC9A01_ROUND_ALT", Module::GC9A01_ROUND),
-    ("GC9C01_ROUND", Module::GC9C01_ROUND),
-    ("GC9C01_ROUND_ALT", Module::GC9C01_ROUND),
-    ("GC9302_240X320", Module::GC9302_240X320),
-    ("GC9308_320X240", Module::GC9308_320X240),
-    ("GC9308_320X240_TRIMUI", Module::GC9308_320X240_TRIMUI),
-    ("GC9308_320X240_ALCATEL", Module::GC9308_320X240_ALCATEL),
-    ("ST7735_BLACK_TAB", Module::ST7735_BLACK_TAB),
-    ("ST7735_RED_TAB", Module::ST7735_RED_TAB),
-    ("ST7735_GREEN_TAB", Module::ST7735_GREEN_TAB),
-    ("ST7735_GREEN_TAB_2", Module::ST7735_GREEN_TAB_2),
-    ("ST7735_128X128", Module::ST7735_128X128),
-    ("ST7735_128X128_IPS", Module::ST7735_128X128_IPS),
-    ("ST7735_128X128_32_ROW", Module::ST7735_128X128_32_ROW),
-    ("ST7735_80X160_RGB", Module::ST7735_80X160_RGB),
-    ("ST7735_80X160_BGR", Module::ST7735_80X160_BGR),
-    ("ST7735_80X160_IPS", Module::ST7735_80X160_IPS),
-];
+/// Each preset's name, with its simulated module.
+fn modules() -> impl Iterator<Item = (&'static str, Module)> {
+    panels::ALL.iter().map(|&(name, _)| (name, Module::named(name.trim_end_matches("_ALT")).unwrap()))
+}
 
 type Spi = Spi4WireBus<SpiBus, Pin, Pin>;
 
@@ -49,7 +35,7 @@ fn finder_at<IF: Interface>(sim: &Simulator, interface: IF, preset: &str, card: 
     if matches!(card, Card::Question(_)) {
         finder.choose();
     }
-    for _ in Question::ALL {
+    for _ in Question::NUMBERED {
         if finder.card() == card {
             return Some(finder);
         }
@@ -111,22 +97,22 @@ impl Interface for Misread {
 
 #[test]
 fn every_preset_in_panels_is_in_the_finder() {
-    let source = include_str!("../../../../src/panels.rs");
-    let declared = source.lines().filter_map(|line| Some(line.strip_prefix("pub const ")?.split_once(':')?.0));
-    let listed: BTreeSet<_> = Chip::ALL.iter().flat_map(|chip| chip.presets()).map(|preset| preset.name).collect();
-    assert_eq!(declared.collect::<BTreeSet<_>>(), listed, "add it to src/presets.rs");
-    assert_eq!(MODULES.iter().map(|module| module.0).collect::<BTreeSet<_>>(), listed, "add it to MODULES");
+    let listed = Chip::ALL.iter().flat_map(|chip| chip.presets()).map(|preset| (preset.name, preset.panel));
+    assert_eq!(listed.collect::<BTreeMap<_, _>>(), panels::ALL.iter().copied().collect());
+    for &(name, panel) in panels::ALL {
+        assert_eq!(Chip::named(panel.chip_name()), Some(chip_of(name)));
+    }
 }
 
 #[test]
 fn a_chip_is_found_only_by_its_whole_name() {
     assert_eq!(["ST7735R", "gc9a01", "GC9C01"].map(Chip::named), [Chip::St7735r, Chip::Gc9a01, Chip::Gc9c01].map(Some));
-    assert_eq!(["", "GC9", "GC9A01A", "ST7789"].map(Chip::named), [None; 4]);
+    assert_eq!(["", "GC9", "GC9A01A", "ST778"].map(Chip::named), [None; 4]);
 }
 
 #[test]
 fn a_round_of_presets_breaks_no_rule_and_each_card_hides_the_last() {
-    for (name, module) in MODULES {
+    for (name, module) in modules() {
         let (sim, chip) = (Simulator::new(module), chip_of(name));
         let mut finder = Finder::new(chip, spi(&sim), sim.reset());
         for preset in chip.presets() {
@@ -153,7 +139,7 @@ fn only_the_right_st7735_preset_looks_right_both_ways_up() {
         let first = |color| screen.points().find(|&at| picture.pixel(at) == Some(color)).map(|at| at.x);
         border.all(|at| picture.pixel(at) == Some(Rgb888::WHITE)).then(|| first(Rgb888::RED) < first(Rgb888::BLUE))
     };
-    for (name, module) in MODULES.into_iter().filter(|module| chip_of(module.0) == Chip::St7735r) {
+    for (name, module) in modules().filter(|module| chip_of(module.0) == Chip::St7735r) {
         let passing = Chip::St7735r.presets().iter().map(|preset| preset.name).filter(|preset| {
             let red_is_on_the_left =
                 [Card::Upright, Card::UpsideDown].map(|card| looks_right(shown(module, preset, card).unwrap()));
@@ -171,10 +157,15 @@ fn preset_cards_are_as_documented() {
 
 #[test]
 fn each_module_is_asked_what_applies_to_it_and_no_rule_is_broken() {
-    for (name, module) in MODULES {
+    for (name, module) in modules() {
         let sim = Simulator::new(module);
-        let asked = Question::ALL.map(|question| shown_on(&sim, spi(&sim), name, Card::Question(question)).is_some());
-        assert_eq!(asked, [true, true, !name.starts_with("GC9302"), true, name.contains("ROUND"), true], "{name}");
+        let is_asked = |&question| shown_on(&sim, spi(&sim), name, Card::Question(question)).is_some();
+        let asked: Vec<_> = Question::NUMBERED.iter().map(is_asked).collect();
+        let is_on = |chips: &[&str]| chips.iter().any(|chip| name.starts_with(chip));
+        let (formats, rgb444) = (is_on(&["GC9302", "GC9308", "GC9C01"]), is_on(&["GC9308", "GC9C01"]));
+        let reset = !is_on(&["ILI9342C"]);
+        let refresh_order = formats || is_on(&["GC9A01", "GC9D01"]);
+        assert_eq!(asked, [formats, formats, rgb444, reset, name.contains("ROUND"), true, refresh_order], "{name}");
         assert_eq!(sim.violations(), [], "{name}");
     }
 }
@@ -192,9 +183,9 @@ fn a_wrong_packing_breaks_the_ramps() {
         (Question::Rgb666, low_six_bits, Some("packing")),
         (Question::Rgb444, low_nibble_first, None),
     ] {
-        let (sim, card) = (Simulator::new(Module::ST7735_128X128), Card::Question(question));
-        let right = shown_on(&sim, spi(&sim), "ST7735_128X128", card).unwrap();
-        let wrong = shown_on(&sim, Misread(spi(&sim), fault), "ST7735_128X128", card).unwrap();
+        let (sim, card) = (Simulator::new(Module::GC9308_320X240), Card::Question(question));
+        let right = shown_on(&sim, spi(&sim), "GC9308_320X240", card).unwrap();
+        let wrong = shown_on(&sim, Misread(spi(&sim), fault), "GC9308_320X240", card).unwrap();
         assert!(look_different(&right, &wrong), "{question:?}");
         if let Some(name) = name {
             check_stored(&right, &format!("{name}-yes"));
@@ -205,7 +196,7 @@ fn a_wrong_packing_breaks_the_ramps() {
 
 #[test]
 fn the_reset_card_says_whether_01h_works() {
-    for (name, module) in MODULES {
+    for (name, module) in modules().filter(|(name, _)| !name.starts_with("ILI9342C")) {
         let card = Card::Question(Question::SoftwareReset);
         let [works, ignored] = [module, module.ignoring_software_reset()].map(|it| shown(it, name, card).unwrap());
         assert!(count(&works, Rgb888::GREEN) == 0 && count(&ignored, Rgb888::GREEN) > 100, "{name}");
@@ -218,12 +209,12 @@ fn the_reset_card_says_whether_01h_works() {
 }
 
 #[test]
-fn the_corner_card_shows_red_on_glass_that_is_larger_than_the_disc() {
+fn the_corner_card_shows_red_on_a_screen_that_is_larger_than_the_disc() {
     let card = Card::Question(Question::Corners);
     let square = Module::new(sim::Chip::Gc9a01, 240, 240).mirror_x().bgr().inverted();
     let [hidden, seen] = [Module::GC9A01_ROUND, square].map(|module| shown(module, "GC9A01_ROUND", card).unwrap());
     assert_eq!(count(&hidden, Rgb888::RED), 0);
-    // Glass with four pixels more radius would show red at the rim.
+    // A screen with four pixels more radius would show red at the rim.
     let is_near_the_rim = |at: &Point| (f64::from(at.x) - 119.5).hypot(f64::from(at.y) - 119.5) < 124.0;
     let rim = Rectangle::new(Point::zero(), seen.size()).points().filter(is_near_the_rim);
     assert!(rim.filter(|&at| seen.pixel(at) == Some(Rgb888::RED)).count() > 500);
@@ -240,7 +231,7 @@ fn the_scroll_card_shows_a_whole_disc_only_if_the_chip_scrolls() {
         widths.len() > 40 && widths.iter().eq(widths.iter().rev()) && widths[..widths.len() / 2].is_sorted()
     };
     let card = Card::Question(Question::Scrolling);
-    for (name, module) in MODULES {
+    for (name, module) in modules() {
         assert!(is_whole(&shown(module, name, card).unwrap()), "{name}");
     }
     let modules = [Module::ST7735_128X128, Module::ST7735_128X128.without_scrolling()];
@@ -248,6 +239,25 @@ fn the_scroll_card_shows_a_whole_disc_only_if_the_chip_scrolls() {
     assert!(!is_whole(&still) && look_different(&scrolled, &still));
     check_stored(&scrolled, "scroll-yes");
     check_stored(&still, "scroll-no");
+}
+
+#[test]
+fn the_ml_card_reads_flips_only_on_a_chip_whose_picture_flips() {
+    let looks_like = |picture: &Picture, word: &str, color: Rgb888| {
+        let screen = Rectangle::new(Point::zero(), picture.size());
+        let lit: Vec<_> = screen.points().filter(|&at| picture.pixel(at) == Some(color)).collect();
+        let mut upright = MockDisplay::new();
+        Text::new(word, Point::new(0, 20), MonoTextStyle::new(&FONT_10X20, color)).draw(&mut upright).unwrap();
+        let glyphs: Vec<_> = upright.bounding_box().points().filter(|&at| upright.get_pixel(at).is_some()).collect();
+        lit.iter().map(|&at| at - lit[0]).eq(glyphs.iter().map(|&at| at - glyphs[0]))
+    };
+    for (module, name, flips) in
+        [(Module::GC9A01_ROUND, "GC9A01_ROUND", true), (Module::GC9302_240X320, "GC9302_240X320", false)]
+    {
+        let picture = shown(module, name, Card::Question(Question::RefreshOrder)).unwrap();
+        let readable = [looks_like(&picture, "FLIPS", Rgb888::YELLOW), looks_like(&picture, "STAYS", Rgb888::GREEN)];
+        assert_eq!(readable, [flips, !flips], "{name}");
+    }
 }
 
 /// The cards that a bus shows, each of which must look as it does on 4-wire SPI.
@@ -266,7 +276,7 @@ fn cards_on<IF: Interface>(module: Module, preset: &str, bus: sim::Bus, connect:
 
 #[test]
 fn other_buses_are_asked_about_the_formats_that_they_carry() {
-    let (module, preset) = (Module::ST7735_GREEN_TAB, "ST7735_GREEN_TAB");
+    let (module, preset) = (Module::GC9308_320X240, "GC9308_320X240");
     assert_eq!(cards_on(module, preset, sim::Bus::Spi3Wire, |sim| Spi3Wire::new(sim.spi_device())).len(), 6);
 
     let nine_lines = cards_on(module, preset, sim::Bus::Parallel8080I(sim::Width::Bits9), |sim| {

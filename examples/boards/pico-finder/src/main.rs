@@ -14,7 +14,7 @@ use tft_panel::interface::Spi4WireBus;
 
 /// There is no default, since one chip's table can harm another.
 const CHIP: Chip = Chip::named(env!("CHIP", "name the module's chip, as in `CHIP=ST7735R cargo run --release`"))
-    .expect("CHIP must be ST7735R, GC9A01, GC9302, GC9308 or GC9C01");
+    .expect("CHIP must be a chip from docs/chips.md, such as ST7789 or GC9A01");
 
 const CARD_MS: u32 = 4000;
 const POLL_MS: u32 = 20;
