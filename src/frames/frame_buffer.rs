@@ -154,7 +154,9 @@ impl<M: AsMut<[u8]>, F: Format> FrameBuffer<M, F> {
     fn paint_row(&mut self, row: &Area, overlay: &dyn Overlay<F>, Scratch(scratch): &mut Scratch) {
         let (start, bytes) = (self.index(row.left, row.top), &*self.memory.as_mut());
         if F::ID.bits_per_pixel() % 8 == 0 {
-            packing::copy(scratch, 0, packing::slice::<F>(bytes, start as u32, row.width()));
+            if !overlay.hides_bounds() {
+                packing::copy(scratch, 0, packing::slice::<F>(bytes, start as u32, row.width()));
+            }
         } else {
             let mut old = (start..).map(|index| packing::get::<F>(bytes, index));
             packing::pack::<F>(scratch, 0..row.width() as usize, || old.next());

@@ -8,6 +8,8 @@
 //! | `source` | Reads the stored pixels behind an area |
 //! | `placed` | Draws a bitmap at a point, and copies a plain one itself |
 //! | `effects` | Draws the others: flipped, scaled, little-endian or transparent |
+//! | `copy`, `transparency` | The loops of those effects |
+//! | `sampler` | Reads between pixels, for rotation |
 
 mod axis;
 mod copy;
@@ -17,6 +19,7 @@ mod masked;
 mod placed;
 mod sampler;
 mod source;
+mod transparency;
 
 pub use copy::copy_swapped;
 pub use masked::MaskedBitmap;

@@ -23,6 +23,11 @@ pub trait Overlay<F: Format> {
     /// Paints `area`, which `rows` holds. No pixel may depend on how the screen is cut into areas.
     fn paint(&self, area: &Area, rows: &mut Rows<'_, F>);
 
+    /// Whether it paints every pixel within its bounds without reading what is behind.
+    fn hides_bounds(&self) -> bool {
+        false
+    }
+
     /// A `row` in wire order, if it holds that and lets nothing show through.
     fn opaque_row(&self, _row: &Area) -> Option<&[u8]> {
         None

@@ -108,19 +108,22 @@ type Place = Vector;
 
 /// Maps the screen's pixels back into the bitmap. The map is exact in integers, so a pixel is the same in whatever area it
 /// is painted.
+#[repr(C)] // Small cores reach the first fields in one instruction.
 struct Turned<'a> {
-    /// Without its transparent margins, since a hand is often saved on a canvas as large as the dial.
-    bitmap: Bitmap<'a>,
-    sampler: Sampler<'a>,
-    bounds: Rectangle,
-    /// The place of the screen's first pixel.
-    origin: Place,
-    /// How far the place moves from one pixel of the screen to the one on its right.
-    step: Place,
     /// Only the places from zero to before this one can be visible.
     limit: Place,
+    /// How far the place moves from one pixel of the screen to the one on its right.
+    across: Place,
+    /// How far it moves to the one below.
+    down: Place,
+    /// The place of the screen's first pixel.
+    origin: Place,
+    sampler: Sampler<'a>,
+    bounds: Rectangle,
     /// Worked out when it is first needed, since only one pass needs it.
     hash: Cell<Option<u32>>,
+    /// Without its transparent margins, since a hand is often saved on a canvas as large as the dial.
+    bitmap: Bitmap<'a>,
 }
 
 impl<'a> Turned<'a> {
@@ -129,30 +132,38 @@ impl<'a> Turned<'a> {
     fn new(rotated: &RotatedBitmap<'a>) -> Self {
         let part = rotated.bitmap.without_margins();
         let (bitmap, pivot) = (rotated.bitmap.crop(part), rotated.pivot - corner_of(&part));
-        let (right, down) = (rotated.right, rotated.right.turned());
-        let from_pivot = Vector::center_of_pixel(0, 0) - rotated.position;
-        // The sampler starts half a pixel before the corner, and half of its step makes it round to the nearest.
-        let start = |pivot: i32| product(pivot, ONE / PIXEL) + ONE / 2 + Self::PER_STEP as i32 / 2;
-        let limit = |length: u32| product(length as i32 + 1, ONE);
+        let (sampler, from_pivot) = (Sampler::new(&bitmap), Vector::center_of_pixel(0, 0) - rotated.position);
+        // For one axis of the bitmap: the first pixel's place, the direction of the axis on the screen, and the limit.
+        let axis = |pivot: i32, direction: Vector, length: u32, is_flipped: bool| {
+            // The sampler starts half a pixel before the corner.
+            let first = product(pivot, ONE / PIXEL) + ONE / 2 + from_pivot.along(direction);
+            let limit = product(length as i32 + 1, ONE);
+            let (first, direction) =
+                if is_flipped { (limit.wrapping_sub(first), -direction) } else { (first, direction) };
+            // Half of the sampler's step makes it round to the nearest.
+            (first.wrapping_add(Self::PER_STEP as i32 / 2), direction, limit)
+        };
+        let (x, right, x_limit) = axis(pivot.x, rotated.right, part.size.width, sampler.flips().0);
+        let (y, down, y_limit) = axis(pivot.y, rotated.right.turned(), part.size.height, sampler.flips().1);
         Self {
-            bitmap,
-            sampler: Sampler::new(&bitmap),
+            limit: Place { x: x_limit, y: y_limit },
+            across: Place { x: right.x, y: down.x },
+            down: Place { x: right.y, y: down.y },
+            origin: Place { x, y },
+            sampler,
             bounds: rotated.bounds_of(&part),
-            origin: Place { x: start(pivot.x) + from_pivot.along(right), y: start(pivot.y) + from_pivot.along(down) },
-            step: Place { x: right.x, y: down.x },
-            limit: Place { x: limit(part.size.width), y: limit(part.size.height) },
             hash: Cell::new(None),
+            bitmap,
         }
     }
 
     /// The terms may wrap round, but the sum is true for a pixel within the bounds.
     #[inline]
     fn place_of(&self, x: u32, y: u32) -> Place {
-        let (step, down) = (self.step, self.step.turned());
         let sum = |origin: i32, across: i32, down: i32| {
             origin.wrapping_add(across.wrapping_mul(x as i32)).wrapping_add(down.wrapping_mul(y as i32))
         };
-        Place { x: sum(self.origin.x, step.x, down.x), y: sum(self.origin.y, step.y, down.y) }
+        Place { x: sum(self.origin.x, self.across.x, self.down.x), y: sum(self.origin.y, self.across.y, self.down.y) }
     }
 
     #[inline(always)]
@@ -177,7 +188,7 @@ impl<'a> Turned<'a> {
     fn extent(&self, area: &Area) -> Option<Area> {
         let Area { mut left, mut top, mut right, mut bottom } = *area;
         let is_clear = |x, y, step, count| self.clear_run(self.place_of(x, y), step, count) == count;
-        let (across, down) = (self.step, self.step.turned());
+        let (across, down) = (self.across, self.down);
         while is_clear(left, top, across, right - left) {
             top += 1;
             if top == bottom {
@@ -198,18 +209,18 @@ impl<'a> Turned<'a> {
 
     /// Whether the places of `area` overlap the bitmap along both of its axes.
     fn may_touch(&self, area: &Area) -> bool {
-        let (first, down) = (self.place_of(area.left, area.top), self.step.turned());
+        let (first, down) = (self.place_of(area.left, area.top), self.down);
         let overlaps = |first: i32, across: i32, down: i32, limit: i32| {
             let (across, down) = (product(across, area.width() as i32 - 1), product(down, area.height() as i32 - 1));
             first + across.max(0) + down.max(0) >= 0 && first + across.min(0) + down.min(0) < limit
         };
-        overlaps(first.x, self.step.x, down.x, self.limit.x) && overlaps(first.y, self.step.y, down.y, self.limit.y)
+        overlaps(first.x, self.across.x, down.x, self.limit.x) && overlaps(first.y, self.across.y, down.y, self.limit.y)
     }
 
     fn hash(&self) -> u32 {
         let hash = self.hash.get().unwrap_or_else(|| {
             let pixels = self.bitmap.at(Point::zero()).hash(&Area::of(self.bitmap.size()));
-            let map = [self.origin.x, self.origin.y, self.step.x, self.step.y];
+            let map = [self.origin.x, self.origin.y, self.across.x, self.across.y];
             map.into_iter().fold(pixels, |hash, term| hash::fold_word(hash, term as u32))
         });
         self.hash.set(Some(hash));
@@ -238,7 +249,7 @@ impl<F: Format> Overlay<F> for Turned<'_> {
                 if let Some(sample) = self.sample(place) {
                     sample.put::<F>(rows.bytes, index);
                 }
-                place = place + self.step;
+                place = place + self.across;
             }
         }
     }

@@ -182,14 +182,6 @@ impl Spot {
         Point::new(self.x.round(), self.y.round())
     }
 
-    /// This place, moved by the origin of a surface.
-    #[inline(always)]
-    #[allow(dead_code)]
-    pub(crate) fn moved_by(self, offset: Point) -> Self {
-        let Vector { x, y } = self.vector().moved_by(offset);
-        Self { x: Px(x), y: Px(y) }
-    }
-
     #[inline]
     pub(super) fn vector(self) -> Vector {
         Vector { x: self.x.0, y: self.y.0 }

@@ -53,10 +53,14 @@ struct Painter {
 impl Painter {
     /// Paints as many more pixels as fit, and returns how many.
     fn paint<F: Format, const BYTES: usize>(&mut self, placed: &Placed<'_>, buffer: &mut Buffer<F, BYTES>) -> usize {
-        let mut count = 0;
-        while let Some(piece) = self.next_piece((Buffer::<F, BYTES>::PIXELS - count) as u32) {
+        let (mut count, capacity) = (0, Buffer::<F, BYTES>::PIXELS);
+        while let Some(piece) = self.next_piece((capacity - count) as u32) {
             placed.copy::<F>(&piece, &mut Rows::new(&mut buffer.bytes, count, &piece));
             count += piece.pixels() as usize;
+            // Splitting a row costs more than a slightly shorter write. But some formats send pixels in pairs.
+            if self.x == self.rest.left && count > capacity / 2 && count.is_multiple_of(2) {
+                break;
+            }
         }
         count
     }

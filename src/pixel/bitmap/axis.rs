@@ -78,32 +78,17 @@ pub struct Span {
 }
 
 impl Span {
-    /// The index, counted from `first`, that is shown first, and the wrapping step to the next one.
-    #[inline]
-    fn start_and_step(&self) -> (usize, usize) {
-        if self.is_flipped { (self.count - 1, usize::MAX) } else { (0, 1) }
-    }
-
     /// The index of each shown column or row, counted from `first`. It runs on past the end of the span.
     #[inline]
     pub fn indices(&self) -> impl Iterator<Item = usize> + use<> {
-        let ((mut index, step), mut repeats, scale) = (self.start_and_step(), self.first_repeats, self.scale);
+        let (mut index, step) = if self.is_flipped { (self.count - 1, usize::MAX) } else { (0, 1) };
+        let (mut repeats, scale) = (self.first_repeats, self.scale);
         core::iter::repeat_with(move || {
             if repeats == 0 {
                 (index, repeats) = (index.wrapping_add(step), scale);
             }
             repeats -= 1;
             index
-        })
-    }
-
-    /// As [`indices`](Self::indices), but faster, for a scale of one.
-    #[inline]
-    pub fn unscaled_indices(&self) -> impl Iterator<Item = usize> + use<> {
-        let (mut index, step) = self.start_and_step();
-        core::iter::repeat_with(move || {
-            let next = index.wrapping_add(step);
-            core::mem::replace(&mut index, next)
         })
     }
 }

@@ -1,12 +1,12 @@
 //! Draws the bitmaps whose rows cannot be copied as they are.
 
-use super::copy::{copy_reversed, copy_stretched, copy_swapped};
-use super::source::{RowReader, Source, Texel};
-use super::{Placed, axis::Span};
-use crate::format::{Format, Rgb565};
+use super::copy::{Pixel, copier, copy_doubled, copy_unchanged};
+use super::source::Source;
+use super::{Placed, transparency};
+use crate::format::Format;
 use crate::geometry::Area;
 use crate::in_range::InRange;
-use crate::pixel::{Rows, blend, hash};
+use crate::pixel::{Rows, hash};
 
 /// The code that such a bitmap needs. The bitmap points to it, so firmware links it only if it makes such a bitmap.
 pub struct Effects {
@@ -19,18 +19,19 @@ pub struct Effects {
     pub first_solid_run: Option<FindRun>,
 }
 
-/// Finds the first run of [solid](Texel::is_solid) pixels in a row.
+/// Finds the first run of solid pixels in a row.
 type FindRun = fn(&Placed<'_>, &Area) -> Option<Area>;
 
 impl Effects {
     pub const OPAQUE: Self = Self { hash, paint: copy, copy, first_solid_run: None };
-    pub const TRANSPARENT: Self = Self { paint: blend, first_solid_run: Some(first_solid_run), ..Self::OPAQUE };
+    pub const TRANSPARENT: Self =
+        Self { paint: transparency::paint, first_solid_run: Some(transparency::first_solid_run), ..Self::OPAQUE };
 }
 
 /// The RGB565 pixels of an area that is being painted.
 pub struct Target<'a> {
     /// From the area's first pixel on.
-    pixels: &'a mut [[u8; 2]],
+    pixels: &'a mut [Pixel],
     stride: usize,
 }
 
@@ -42,15 +43,15 @@ impl<'a> Target<'a> {
         Self { pixels: rows.bytes.as_chunks_mut().0.get_mut(first..).in_range(), stride }
     }
 
-    /// Calls `paint` with each row of `area`, and the index of the stored row that it shows.
+    /// The rows of `area`, and perhaps some more.
     #[inline(always)]
-    fn for_each_row(self, area: &Area, rows: &Span, mut paint: impl FnMut(&'a mut [[u8; 2]], usize)) {
-        let mut rest = self.pixels;
-        for index in rows.indices().take(area.height() as usize) {
-            let Some((row, after)) = rest.split_at_mut_checked(area.width() as usize) else { return };
-            rest = after.get_mut(self.stride - row.len()..).unwrap_or_default();
-            paint(row, index);
-        }
+    pub(super) fn rows(self, area: &Area) -> impl Iterator<Item = &'a mut [Pixel]> + use<'a> {
+        let (mut rest, width) = (self.pixels, area.width() as usize);
+        core::iter::from_fn(move || {
+            let (row, after) = core::mem::take(&mut rest).split_at_mut_checked(width)?;
+            rest = after.get_mut(self.stride - width..).unwrap_or_default();
+            Some(row)
+        })
     }
 }
 
@@ -68,70 +69,30 @@ fn hash(placed: &Placed<'_>, area: &Area) -> u32 {
 }
 
 fn copy(placed: &Placed<'_>, area: &Area, target: Target<'_>) {
+    let bitmap = placed.bitmap;
+    if bitmap.scale > 1 {
+        return copy_scaled(placed, area, target);
+    }
+    let copy_row = copier(bitmap.columns.is_flipped, bitmap.is_little_endian);
+    let (mut start, width) = (0, area.width() as usize);
+    for stored in placed.unscaled_rows(area) {
+        copy_row(target.pixels.get_mut(start..start + width).in_range(), bitmap.pixels.get(stored).in_range());
+        start += target.stride;
+    }
+}
+
+#[inline(never)]
+fn copy_scaled(placed: &Placed<'_>, area: &Area, target: Target<'_>) {
     let source = placed.source(area);
     let Source { columns, rows, texels, .. } = &source;
-    let mut above: Option<(usize, &[[u8; 2]])> = None;
-    target.for_each_row(area, rows, |to, index| {
-        let from = source.row(index).pixels;
-        match (above, columns.scale, columns.is_flipped, texels.is_little_endian) {
-            (Some((repeated, above)), ..) if repeated == index => copy_unchanged(to, above),
-            (_, 1, false, false) => copy_unchanged(to, from),
-            (_, 1, true, false) => copy_reversed(to, from),
-            (_, 1, false, true) => copy_swapped(to, from),
-            (.., swaps_bytes) => copy_stretched(to, from, columns, swaps_bytes),
+    let is_doubled = columns.scale == 2 && !columns.is_flipped && !texels.is_little_endian;
+    let mut above: Option<(usize, &[Pixel])> = None;
+    for (to, index) in target.rows(area).zip(rows.indices()).take(area.height() as usize) {
+        match (above, bytemuck::try_cast_slice_mut(to)) {
+            (Some((repeated, above)), _) if repeated == index => copy_unchanged(to, above),
+            (_, Ok(to)) if is_doubled => copy_doubled(to, source.row(index).pixels, columns.first_repeats == 1),
+            _ => source.stretch(index, to),
         }
         above = Some((index, to));
-    });
-}
-
-#[inline]
-fn copy_unchanged(to: &mut [[u8; 2]], from: &[[u8; 2]]) {
-    if to.len() == from.len() {
-        to.copy_from_slice(from);
     }
-}
-
-fn blend(placed: &Placed<'_>, area: &Area, target: Target<'_>) {
-    struct Blender<'a>(&'a mut [[u8; 2]]);
-
-    impl RowReader for Blender<'_> {
-        type Output = ();
-
-        #[inline(never)]
-        fn read(self, texels: impl Iterator<Item = Texel>) {
-            for (to, Texel { rgb565, alpha }) in self.0.iter_mut().zip(texels) {
-                match alpha {
-                    u8::MAX => *to = rgb565.to_be_bytes(),
-                    0 => {}
-                    _ => blend::put::<Rgb565>(to, 0, rgb565.into(), blend::share_of(alpha)),
-                }
-            }
-        }
-    }
-
-    let source = placed.source(area);
-    target.for_each_row(area, &source.rows, |to, index| source.read(index, Blender(to)));
-}
-
-fn first_solid_run(placed: &Placed<'_>, row: &Area) -> Option<Area> {
-    struct Finder<'a>(&'a Area);
-
-    impl RowReader for Finder<'_> {
-        type Output = Option<Area>;
-
-        #[inline(never)]
-        fn read(self, mut texels: impl Iterator<Item = Texel>) -> Option<Area> {
-            let (row, mut left) = (self.0, self.0.left);
-            while left < row.right && !texels.next()?.is_solid() {
-                left += 1;
-            }
-            let mut right = left + 1;
-            while right < row.right && texels.next().is_some_and(Texel::is_solid) {
-                right += 1;
-            }
-            (left < row.right).then_some(Area { left, right, ..*row })
-        }
-    }
-
-    placed.source(row).read(0, Finder(row))
 }

@@ -7,6 +7,7 @@ use crate::format::{Format, PixelFormat};
 use crate::geometry::Area;
 use crate::in_range::InRange;
 use crate::pixel::{Mark, Overlay, Rows, blend, hash, packing};
+use core::ops::Range;
 use embedded_graphics_core::pixelcolor::{Rgb565, raw::RawU16};
 use embedded_graphics_core::prelude::{OriginDimensions, Point};
 use embedded_graphics_core::primitives::Rectangle;
@@ -16,7 +17,7 @@ use embedded_graphics_core::primitives::Rectangle;
 /// A bitmap with no [`Effects`](super::Effects) is called plain. It may be cropped.
 #[derive(Clone, Copy)]
 pub struct Placed<'a> {
-    bitmap: &'a Bitmap<'a>,
+    pub(super) bitmap: &'a Bitmap<'a>,
     pub rectangle: Rectangle,
 }
 
@@ -81,6 +82,19 @@ impl<'a> Placed<'a> {
         (0..area.height() as usize).map(move |row| pixels.get(row * stride..row * stride + width).in_range())
     }
 
+    /// For each row of `area` in a bitmap that is not scaled, the indices of its stored pixels.
+    #[inline(always)]
+    pub(super) fn unscaled_rows(&self, area: &Area) -> impl Iterator<Item = Range<usize>> + use<> {
+        let (Bitmap { stride, columns, rows, .. }, (x, y)) = (self.bitmap, self.locate(area.left, area.top));
+        let mut start = (rows.part(y, 1).start * stride + columns.part(x, area.width()).start) as usize;
+        let (step, width) = (if rows.is_flipped { stride.wrapping_neg() } else { *stride }, area.width() as usize);
+        (0..area.height()).map(move |_| {
+            let row = start..start + width;
+            start = start.wrapping_add_signed(step as i32 as isize);
+            row
+        })
+    }
+
     #[inline]
     pub(super) fn source(&self, area: &Area) -> Source<'a> {
         Source::new(self.bitmap, self.locate(area.left, area.top), (area.width(), area.height()))
@@ -102,12 +116,6 @@ impl<'a> Placed<'a> {
         }
         let start = hash::fold_area(hash::BLANK, area);
         self.plain_rows(area).fold(start, |hash, row| hash::fold_bytes(hash, row.as_flattened()))
-    }
-
-    /// The parts of `area` that a target which cannot blend draws, from the top down.
-    #[inline]
-    pub fn solid_parts(&self, area: &Area) -> SolidParts<'_> {
-        SolidParts { placed: self, rest: *area, x: area.left }
     }
 
     /// Paints `area` as if all of its pixels were opaque.
@@ -160,6 +168,10 @@ impl<F: Format> Overlay<F> for Placed<'_> {
         }
     }
 
+    fn hides_bounds(&self) -> bool {
+        !self.bitmap.is_transparent()
+    }
+
     fn opaque_row(&self, row: &Area) -> Option<&[u8]> {
         self.wire_order::<F>(row).map(|(bytes, _)| bytes.get(..2 * row.width() as usize).in_range())
     }
@@ -168,44 +180,4 @@ impl<F: Format> Overlay<F> for Placed<'_> {
 #[inline]
 pub(super) fn color_of(pixel: &[u8; 2]) -> Rgb565 {
     RawU16::new(u16::from_be_bytes(*pixel)).into()
-}
-
-/// See [`Placed::solid_parts`]. A run grows downwards while the next run is straight below it, to save windows.
-pub struct SolidParts<'a> {
-    placed: &'a Placed<'a>,
-    /// The rows that are left. The first of them has been searched up to `x`.
-    rest: Area,
-    x: u32,
-}
-
-impl Iterator for SolidParts<'_> {
-    type Item = Area;
-
-    fn next(&mut self) -> Option<Area> {
-        let Some(find) = self.placed.bitmap.effects.and_then(|effects| effects.first_solid_run) else {
-            let all = (self.rest.top < self.rest.bottom).then_some(self.rest);
-            self.rest.top = self.rest.bottom;
-            return all;
-        };
-        let mut part: Option<Area> = None;
-        while self.rest.top < self.rest.bottom {
-            let row = Area { left: self.x, ..self.rest.row(self.rest.top) };
-            let Some(run) = (row.left < row.right).then(|| find(self.placed, &row)).flatten() else {
-                (self.x, self.rest.top) = (self.rest.left, row.bottom);
-                continue;
-            };
-            match &mut part {
-                None => part = Some(run),
-                Some(part) if (part.left, part.right, part.bottom) == (run.left, run.right, run.top) => {
-                    part.bottom += 1
-                }
-                Some(_) => {
-                    self.x = run.left;
-                    break;
-                }
-            }
-            self.x = run.right;
-        }
-        part
-    }
 }

@@ -37,13 +37,16 @@ impl Bitmap<'_> {
     }
 }
 
-/// Reads a bitmap at any place. All around the bitmap is transparent, which gives it soft edges.
+/// Reads a bitmap at any place, as if it were not flipped. All around the bitmap is transparent, which gives it soft edges.
+#[repr(C)] // Small cores reach the first fields in one instruction.
 pub struct Sampler<'a> {
+    /// The places within this size have four neighbours that [`sample`](Self::sample) can read the quick way.
+    inner: Size,
+    stride: usize,
     texels: Texels<'a>,
     columns: Axis,
     rows: Axis,
     scale: u32,
-    stride: usize,
 }
 
 impl<'a> Sampler<'a> {
@@ -53,35 +56,74 @@ impl<'a> Sampler<'a> {
     #[inline]
     pub fn new(bitmap: &Bitmap<'a>) -> Self {
         let (Bitmap { columns, scale, stride, .. }, rows) = (*bitmap, Axis { length: bitmap.height(), ..bitmap.rows });
-        Self { texels: Texels::of(bitmap), columns, rows, scale, stride: stride as usize }
+        let is_usual = scale == 1 && !bitmap.is_little_endian && bitmap.key_color.is_none();
+        let inner = if is_usual { bitmap.size().saturating_sub(Size::new(1, 1)) } else { Size::zero() };
+        Self { inner, stride: stride as usize, texels: Texels::of(bitmap), columns, rows, scale }
     }
 
-    /// Mixes the four pixels around a place, which is measured from the centre of pixel (-1, -1). The place lies before the
-    /// centre of pixel (width, height).
+    /// Whether the bitmap is flipped horizontally, and whether vertically. The caller mirrors its places to match.
+    #[inline]
+    pub fn flips(&self) -> (bool, bool) {
+        (self.columns.is_flipped, self.rows.is_flipped)
+    }
+
+    /// Mixes the four pixels around a place, which is measured from the centre of pixel (-1, -1).
     #[inline(never)]
     pub fn sample(&self, x: u32, y: u32) -> Sample {
-        let ([left, right], [top, bottom]) = (self.neighbours(&self.columns, x), self.neighbours(&self.rows, y));
-        let mut sample = Sample::default();
-        let mut add = |(row, row_weight): (usize, u32), (column, column_weight): (usize, u32)| {
-            let weight = row_weight * column_weight;
-            if weight > 0
-                && let Some(texel) = self.texels.get(row * self.stride + column)
-                && texel.alpha > 0
-            {
-                sample.add(texel.rgb565.into(), weight * blend::share_of(texel.alpha) / blend::FULL);
+        let (column, row) = ((x / Self::STEPS).wrapping_sub(1), (y / Self::STEPS).wrapping_sub(1));
+        if column >= self.inner.width || row >= self.inner.height {
+            return self.sample_anywhere(x, y);
+        }
+        let upper = (self.rows.start + row) as usize * self.stride + (self.columns.start + column) as usize;
+        self.sample_inside(upper, x % Self::STEPS, y % Self::STEPS).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn sample_inside(&self, upper: usize, right: u32, down: u32) -> Option<Sample> {
+        #[inline(always)]
+        fn square<T>(items: &[T], upper: usize, stride: usize) -> Option<[&T; 4]> {
+            let all = items.get(upper..upper + stride + 2)?;
+            let ([a, b], [c, d]) = (all.first_chunk()?, all.last_chunk()?);
+            Some([a, b, c, d])
+        }
+        let (left, up) = (Self::STEPS - right, Self::STEPS - down);
+        let mut weights = [left * up, right * up, left * down, right * down];
+        if let Some(alphas) = self.texels.alphas {
+            let [&a, &b, &c, &d] = square(alphas, upper, self.stride)?;
+            if a | b | c | d == 0 {
+                return None;
+            } else if a & b & c & d < u8::MAX {
+                weights = [faded(weights[0], a), faded(weights[1], b), faded(weights[2], c), faded(weights[3], d)];
             }
-        };
-        add(top, left);
-        add(top, right);
-        add(bottom, left);
-        add(bottom, right);
+        }
+        let ([a, b, c, d], mut sample) = (square(self.texels.pixels, upper, self.stride)?, Sample::default());
+        sample.add(u16::from_be_bytes(*a).into(), weights[0]);
+        sample.add(u16::from_be_bytes(*b).into(), weights[1]);
+        sample.add(u16::from_be_bytes(*c).into(), weights[2]);
+        sample.add(u16::from_be_bytes(*d).into(), weights[3]);
+        Some(sample)
+    }
+
+    #[inline(never)]
+    fn sample_anywhere(&self, x: u32, y: u32) -> Sample {
+        let ([left, right], mut sample) = (self.neighbours(&self.columns, x), Sample::default());
+        for (row, row_weight) in self.neighbours(&self.rows, y) {
+            for (column, column_weight) in [left, right] {
+                let weight = row_weight * column_weight;
+                if weight > 0
+                    && let Some(texel) = self.texels.get(row * self.stride + column)
+                    && texel.alpha > 0
+                {
+                    sample.add(texel.rgb565.into(), faded(weight, texel.alpha));
+                }
+            }
+        }
         sample
     }
 
     /// The stored column or row on each side of `place`, with its weight. One that is outside the bitmap weighs nothing.
     #[inline(always)]
     fn neighbours(&self, axis: &Axis, place: u32) -> [(usize, u32); 2] {
-        let place = if axis.is_flipped { (axis.length + 1) * Self::STEPS - place } else { place };
         let (after, fraction) = (place / Self::STEPS, place % Self::STEPS);
         let neighbour = |index: u32, weight| {
             if index < axis.length { (unscaled(axis.start + index, self.scale) as usize, weight) } else { (0, 0) }
@@ -90,13 +132,18 @@ impl<'a> Sampler<'a> {
     }
 }
 
+#[inline(always)]
+fn faded(weight: u32, alpha: u8) -> u32 {
+    weight * blend::share_of(alpha) / blend::FULL
+}
+
 /// A weighted sum of RGB565 pixels. A transparent pixel weighs nothing, so its colour cannot bleed into its neighbours.
+///
+/// Each word holds two sums of 16 bits, so that one multiplication serves both.
 #[derive(Clone, Copy, Default)]
 pub struct Sample {
-    /// Red is in the upper half, and blue in the lower.
     red_and_blue: u32,
-    green: u32,
-    weight: u32,
+    weight_and_green: u32,
 }
 
 impl Sample {
@@ -106,30 +153,39 @@ impl Sample {
     #[inline(always)]
     fn add(&mut self, rgb565: u32, weight: u32) {
         self.red_and_blue += ((rgb565 >> 11) << 16 | rgb565 & 0x1F) * weight;
-        self.green += (rgb565 >> 5 & 0x3F) * weight;
-        self.weight += weight;
+        self.weight_and_green += (1 << 16 | rgb565 >> 5 & 0x3F) * weight;
+    }
+
+    #[inline(always)]
+    fn weight(self) -> u32 {
+        self.weight_and_green >> 16
     }
 
     #[inline]
     pub fn is_visible(&self) -> bool {
-        self.weight > 0
+        self.weight() > 0
     }
 
     /// Whether a target that cannot blend draws it.
     #[inline]
     pub fn is_solid(&self) -> bool {
-        self.weight >= Self::OPAQUE / 2
+        self.weight() >= Self::OPAQUE / 2
     }
 
     /// The mean of its pixels.
-    pub fn color(&self) -> Rgb565 {
-        RawU16::new(self.mean(self.weight.max(1)) as u16).into()
+    pub fn color(self) -> Rgb565 {
+        // Dividing by a constant is only a shift.
+        let mean =
+            if self.weight() == Self::OPAQUE { self.mean(Self::OPAQUE) } else { self.mean(self.weight().max(1)) };
+        RawU16::new(mean as u16).into()
     }
 
     #[inline(always)]
-    fn mean(&self, weight: u32) -> u32 {
+    fn mean(self, weight: u32) -> u32 {
         let mean = |sum: u32| (sum + weight / 2) / weight;
-        mean(self.red_and_blue >> 16) << 11 | mean(self.green) << 5 | mean(self.red_and_blue & 0xFFFF)
+        mean(self.red_and_blue >> 16) << 11
+            | mean(self.weight_and_green & 0xFFFF) << 5
+            | mean(self.red_and_blue & 0xFFFF)
     }
 
     /// Lays it over the pixel at `index`.
@@ -137,12 +193,12 @@ impl Sample {
     pub fn put<F: Format>(mut self, bytes: &mut [u8], index: usize) {
         if F::ID == PixelFormat::Rgb565 {
             // What is behind makes up the rest of the weight, so this needs no division.
-            if self.weight < Self::OPAQUE {
-                self.add(packing::get::<F>(bytes, index), Self::OPAQUE - self.weight);
+            if self.weight() < Self::OPAQUE {
+                self.add(packing::get::<F>(bytes, index), Self::OPAQUE - self.weight());
             }
             packing::put::<F>(bytes, index, self.mean(Self::OPAQUE));
         } else {
-            let share = self.weight * blend::FULL / Self::OPAQUE;
+            let share = self.weight() * blend::FULL / Self::OPAQUE;
             blend::put::<F>(bytes, index, F::encode(F::color_of_rgb565(self.color())), share);
         }
     }

@@ -14,15 +14,17 @@ pub struct Texel {
 }
 
 impl Texel {
+    /// The least alpha that a target which cannot blend draws.
+    pub const SOLID: u8 = 128;
+
     #[inline]
     pub fn color(self) -> Rgb565 {
         RawU16::new(self.rgb565).into()
     }
 
-    /// Whether a target that cannot blend draws it.
     #[inline]
     pub fn is_solid(self) -> bool {
-        self.alpha >= 128
+        self.alpha >= Self::SOLID
     }
 }
 
@@ -37,7 +39,7 @@ pub struct Texels<'a> {
 }
 
 impl<'a> Texels<'a> {
-    pub const NO_KEY: u32 = u32::MAX;
+    const NO_KEY: u32 = u32::MAX;
 
     #[inline]
     pub fn of(bitmap: &Bitmap<'a>) -> Self {
@@ -96,25 +98,15 @@ impl<'a> Source<'a> {
         self.columns.indices().map_while(move |index| row.get(index))
     }
 
-    /// Gives `reader` what [`shown`](Self::shown) does, through a faster loop for the two usual kinds of sprite.
-    #[inline(always)]
-    pub fn read<R: RowReader>(&self, index: usize, reader: R) -> R::Output {
-        let (row, indices) = (self.row(index), self.columns.unscaled_indices());
-        let is_usual = self.columns.scale == 1 && !row.is_little_endian;
-        match row.alphas {
-            None if is_usual => reader
-                .read(indices.map_while(|index| Texels { alphas: None, is_little_endian: false, ..row }.get(index))),
-            Some(alphas) if is_usual && row.key == Texels::NO_KEY => reader.read(indices.map_while(|index| {
-                Some(Texel { rgb565: u16::from_be_bytes(*row.pixels.get(index)?), alpha: *alphas.get(index)? })
-            })),
-            _ => reader.read(self.shown(index)),
+    /// Writes a stored row over `to` as it is shown, without its transparency.
+    #[inline(never)]
+    pub fn stretch(&self, index: usize, to: &mut [[u8; 2]]) {
+        let (mut pixels, mut rest) = (self.row(index).pixels.iter(), to);
+        let mut repeats = self.columns.first_repeats;
+        while let Some(&[one, other]) = if self.columns.is_flipped { pixels.next_back() } else { pixels.next() } {
+            let Some((run, after)) = rest.split_at_mut_checked(repeats.min(rest.len() as u32) as usize) else { return };
+            run.fill(if self.texels.is_little_endian { [other, one] } else { [one, other] });
+            (rest, repeats) = (after, self.columns.scale);
         }
     }
-}
-
-/// A loop over a row, which is compiled for each way of reading one.
-pub trait RowReader {
-    type Output;
-
-    fn read(self, texels: impl Iterator<Item = Texel>) -> Self::Output;
 }

@@ -111,10 +111,10 @@ fn a_display_sends_just_the_pixels_that_are_half_opaque_or_more() {
 
 #[test]
 fn a_transparent_bitmap_takes_one_window_for_runs_that_lie_below_each_other() {
-    const STEM: Bitmap = Bitmap::new(&[0xFF; 3 * 4 * 2], 3).alphas(&[0, 255, 0, 0, 255, 0, 0, 255, 0, 255, 255, 255]);
+    const PIN: Bitmap = Bitmap::new(&[0xFF; 3 * 4 * 2], 3).alphas(&[0, 255, 0, 0, 255, 0, 0, 255, 0, 255, 255, 255]);
     let (sim, mut display) = SMALL.display();
     sim.clear_trace();
-    display.bitmap(&STEM, Point::new(5, 5)).unwrap();
+    display.bitmap(&PIN, Point::new(5, 5)).unwrap();
     assert_eq!(sim.trace().iter().filter(|entry| entry.opcode() == 0x2C).count(), 2);
 }
 
