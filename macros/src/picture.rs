@@ -61,7 +61,7 @@ fn bitmap(content: &[u8], options: &Options) -> Result<Bitmap> {
     let pixels = if filter == Some(Filter::Nearest) || layout.crop == layout.size {
         resize::nearest(&decoder.decode(1)?, layout)
     } else {
-        resize::smooth(&decoder.decode(layout.reduction() / 2)?, layout)
+        resize::smooth(&decoder.decode(layout.reduction() / 3)?, layout)
     };
     let mut pixels = layout::turn(pixels, layout.size, orientation);
     if let Some(color) = background {

@@ -94,7 +94,9 @@ fn decode_jpeg(mut codec: jpeg_decoder::Decoder<&[u8]>, full_size: Size, max_red
     if info.coding_process == jpeg_decoder::CodingProcess::Lossless || info.pixel_format == PixelFormat::L16 {
         return Err(Error::new(format!("lossless and 12-bit JPEG are not supported. {CONVERT_IT}")));
     }
-    let reduction = 1 << max_reduction.clamp(1, 8).ilog2();
+    // Decoding at a reduced size blurs colour slightly, so it is kept for pictures that would be slow without it.
+    let is_large = full_size.width * full_size.height > 1_000_000;
+    let reduction = if is_large { 1 << max_reduction.clamp(1, 8).ilog2() } else { 1 };
     if reduction > 1 {
         codec.scale(info.width.div_ceil(reduction), u16::MAX).map_err(jpeg_error)?;
     }

@@ -92,6 +92,17 @@ fn every_kind_of_jpeg_and_the_first_frame_of_an_animation_are_read() {
 }
 
 #[test]
+fn a_large_jpeg_is_decoded_at_a_reduced_size() {
+    let large = include_bytes!("../../tests/data/quarters-large.jpg");
+    let source = Decoder::open(large).unwrap().decode(5).unwrap();
+    assert_eq!(source.size(), Size { width: 401, height: 201 });
+    for (options, size) in [("width = 60", (60, 30)), (r#"width = 100, height = 100, fit = "cover""#, (100, 100))] {
+        let bitmap = converted(large, options);
+        assert_eq!((bitmap.size(), bitmap.corners()), (size, [RED, GREEN, BLUE, WHITE]));
+    }
+}
+
+#[test]
 fn each_colour_is_rounded_to_the_nearest_value() {
     let nearest = |value: u32, top: u32, full: u32| ((2 * value * top + full) / (2 * full)) as u16;
     let grey = |value, full| nearest(value, 31, full) * 0x0801 + (nearest(value, 63, full) << 5);
