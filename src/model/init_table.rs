@@ -1,29 +1,37 @@
-//! Init tables: text in the source, a few hundred bytes in flash.
+//! Init sequences, which are text in the source and a few hundred bytes in flash.
 
+mod layouts;
+mod refusal;
 mod words;
 
 use crate::opcode;
+use layouts::Lines;
 use words::{Words, number};
 
-/// Makes an [`InitTable`](crate::model::InitTable) from text, at compile time.
+/// Makes an [`InitTable`](crate::model::InitTable) from the text of an init sequence, at compile time.
 ///
-/// Each line is a command or a wait. Any other line is a compile error that shows it.
+/// Each line is a command or a wait. Any other line is a compile error that shows the line.
 ///
-/// | Part | Written as |
+/// | Part | How to write it |
 /// |---|---|
-/// | A command | Its opcode and then its parameters, with no count, and with spaces or commas between them |
-/// | A byte | Hex: `2C`, `0x2C` or `2Ch`. Beside `0x`, a bare `16` could be decimal, and is refused |
-/// | A wait | `wait` or `delay`, in either case, and decimal milliseconds, with or without `ms` |
-/// | A comment | From `#` or `//` to the end of the line, or from `/*` to `*/` within it |
-/// | A long command | **With `\` at the end of each line but its last**, before any comment. A comma there does not carry it on |
+/// | A command | Write its opcode and then its parameters, with spaces or commas between them. Do not write a count. |
+/// | A byte | Use hex: `2C`, `0x2C` or `2Ch`. A bare `16` beside `0x` bytes is refused, because it could be decimal. |
+/// | A wait | Write `wait` or `delay`, and then decimal milliseconds, with or without `ms`. |
+/// | A comment | It runs from `#` or `//` to the end of the line, or from `/*` to `*/` within a line. |
+/// | A long command | End each line but the last with `\`, before any comment. A comma does not continue a command. |
+/// | `literal` | A line with only this word turns off the check for other libraries' layouts. |
 ///
-/// Write wrapped commands in a raw string, `r"..."`: in a plain one, Rust joins the lines itself, and a comment then
-/// swallows the next. Not every missing `\` can be seen, so run a pasted table on the simulator and read its `trace()`.
+/// Other libraries store counts, flags and delays among the bytes. A sequence that looks like one of those layouts is a
+/// compile error that names the layout, because sending such bytes could write a chip's non-volatile memory.
 ///
-/// Give the vendor's commands in order, **with their waits**, above all after 01h and 11h. Display-on (29h) is left out,
-/// since init sends it once the memory is clear, and so is 00h, which harms some chips. Address mode, pixel format and
-/// inversion are set after the table, from the [`Panel`](crate::Panel). A table without sleep-out (11h) gets one at its
-/// end, with a wait of 120 ms.
+/// Put wrapped commands in a raw string, `r"..."`. In a plain string, Rust joins the lines itself, and a comment then
+/// swallows the next line. A missing `\` cannot always be detected, so check a pasted sequence with the simulator's
+/// `trace()`.
+///
+/// Give the vendor's commands in order and **keep their waits**, above all after 01h and 11h. The macro drops display-on
+/// (29h), which the driver sends once the memory is clear, and 00h, which upsets some chips. If there is no sleep-out
+/// (11h), the macro adds one at the end, with a wait of 120 ms. Afterwards the driver sets the address mode, the pixel
+/// format and the inversion from the [`Panel`](crate::Panel).
 ///
 /// ```
 /// use tft_panel::{init_table, model::InitTable};
@@ -47,10 +55,10 @@ use words::{Words, number};
 /// const TABLE: tft_panel::model::InitTable = tft_panel::init_table!("B1 1G");
 /// ```
 ///
-/// 29h and 00h take no parameters, so a line such as this one is the rest of a command that lacks its `\`:
+/// This sequence is refused because the second byte of each line is a count, as in Adafruit's libraries:
 ///
 /// ```compile_fail
-/// const TABLE: tft_panel::model::InitTable = tft_panel::init_table!("E0 02 1C \n 00 03 10");
+/// const TABLE: tft_panel::model::InitTable = tft_panel::init_table!("B1 03 01 2C 2D \n B4 01 07");
 /// ```
 #[macro_export]
 macro_rules! init_table {
@@ -60,7 +68,10 @@ macro_rules! init_table {
     }};
 }
 
-/// The vendor commands and waits that bring up one kind of glass. Made by [`init_table!`](crate::init_table).
+/// An init sequence: the vendor's commands and waits that start one kind of display.
+///
+/// Make one from text with [`init_table!`](crate::init_table), or from a vendor's file with `include_init_table!` in the
+/// crate `tft-panel-macros`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct InitTable {
@@ -92,7 +103,7 @@ impl InitTable {
         })
     }
 
-    /// The parameters that this table leaves in `register`.
+    /// The parameters that this sequence leaves in `register`.
     pub(crate) fn parameters_of(self, register: u8) -> Option<&'static [u8]> {
         let parameters = |step| match step {
             Step::Command(opcode, parameters @ [_, ..]) if opcode == register => Some(parameters),
@@ -109,8 +120,14 @@ impl InitTable {
     /// The first `N` bytes of the encoding, and its whole length. Runs at compile time, where a panic is an error.
     #[doc(hidden)]
     pub const fn __encode<const N: usize>(text: &str) -> ([u8; N], usize) {
-        let mut output = Encoder { bytes: [0; N], length: 0, wakes: false };
-        output.text(text);
+        let mut output = Encoder { bytes: [0; N], length: 0, wakes: false, lines: Lines::new(), is_literal: false };
+        let words = output.text(text);
+        if !output.is_literal
+            && let Some(layout) = output.lines.foreign_layout()
+        {
+            refusal::foreign_layout(layout);
+        }
+        words.raise_pending_refusal();
         if !output.wakes {
             output.text("11 \n wait 120");
         }
@@ -122,18 +139,25 @@ struct Encoder<const N: usize> {
     bytes: [u8; N],
     length: usize,
     wakes: bool,
+    lines: Lines,
+    is_literal: bool,
 }
 
 impl<const N: usize> Encoder<N> {
-    const fn text(&mut self, text: &str) {
+    const fn text<'a>(&mut self, text: &'a str) -> Words<'a> {
         let mut words = Words::new(text);
         while words.next_line() {
             match words.next() {
                 None => {}
                 Some(word) if words::is(word, b"wait") || words::is(word, b"delay") => self.wait(&mut words),
+                Some(word) if words::is(word, b"literal") => match words.next() {
+                    None => self.is_literal = true,
+                    Some(_) => words.refuse("`literal` stands on a line of its own"),
+                },
                 Some(opcode) => self.command(opcode, &mut words),
             }
         }
+        words
     }
 
     const fn wait(&mut self, words: &mut Words<'_>) {
@@ -144,6 +168,7 @@ impl<const N: usize> Encoder<N> {
             _ => None,
         };
         let Some(mut milliseconds) = time else { words.refuse(ADVICE) };
+        self.lines.has_waits = true;
         while milliseconds > 0 {
             let part = if milliseconds > 255 { 255 } else { milliseconds };
             self.push(WAIT);
@@ -155,28 +180,27 @@ impl<const N: usize> Encoder<N> {
     const fn command(&mut self, opcode: &[u8], words: &mut Words<'_>) {
         let mut notation = Notation { has_prefix: false, could_be_decimal: false };
         let opcode = notation.byte(opcode, words);
-        if matches!(opcode, opcode::DISPLAY_ON | opcode::NOP) {
-            return match (opcode, words.next(), words.next()) {
-                (_, None, _) => {}
-                // Some vendors' tables give every command a parameter.
-                (opcode::DISPLAY_ON, Some(dummy), None) if notation.byte(dummy, words) == 0 => {}
-                _ => words.refuse("29 and 00 take no parameters; to wrap a command, end the line before with `\\`"),
-            };
-        }
-        self.wakes |= opcode == opcode::SLEEP_OUT;
-        let (start, mut count) = (self.length, 0);
+        let (start, mut count, mut last_byte) = (self.length, 0_usize, opcode);
+        self.lines.push(opcode);
         self.push(0);
         self.push(opcode);
         while let Some(parameter) = words.next() {
-            self.push(notation.byte(parameter, words));
-            count += 1;
-            if count == WAIT {
-                words.refuse("a command has at most 254 parameters");
+            (last_byte, count) = (notation.byte(parameter, words), count + 1);
+            self.lines.push(last_byte);
+            self.push(last_byte);
+        }
+        self.lines.end_line();
+        match (opcode, count, last_byte) {
+            // Some vendors give every command a parameter.
+            (opcode::DISPLAY_ON | opcode::NOP, 0, _) | (opcode::DISPLAY_ON, 1, 0) => self.length = start,
+            (opcode::DISPLAY_ON | opcode::NOP, _, _) => {
+                words.refuse_later("29 and 00 take no parameters; to wrap a command, end the line before with `\\`");
             }
+            (_, 255.., _) => words.refuse_later("a command has at most 254 parameters"),
+            _ if start < N => self.bytes[start] = count as u8,
+            _ => {}
         }
-        if start < N {
-            self.bytes[start] = count;
-        }
+        self.wakes |= opcode == opcode::SLEEP_OUT;
     }
 
     const fn push(&mut self, byte: u8) {

@@ -15,6 +15,8 @@ mod frame_buffer;
 mod frames;
 mod geometry;
 mod init;
+mod init_layouts;
+mod init_table;
 mod life_cycle;
 mod matrix;
 mod model_based;

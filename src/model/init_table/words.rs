@@ -1,10 +1,14 @@
-//! Cuts the text of an init table into words, at compile time.
+//! Cuts the text of an init sequence into words, at compile time.
+
+use super::refusal;
 
 /// The words of each line, less commas and comments. A line that ends in `\` runs on into the next.
 pub struct Words<'a> {
     /// The lines after this one.
     later: &'a [u8],
     line: &'a [u8],
+    /// This line and those after it.
+    onward: &'a [u8],
     /// What is left of this line.
     rest: &'a [u8],
     /// Whether a comma may come next.
@@ -15,6 +19,8 @@ pub struct Words<'a> {
     open_indent: Option<usize>,
     /// Counts from one.
     line_number: usize,
+    /// The advice and the line of the first call to `refuse_later`.
+    pending_refusal: Option<(&'static str, &'a [u8])>,
 }
 
 impl<'a> Words<'a> {
@@ -22,11 +28,13 @@ impl<'a> Words<'a> {
         Self {
             later: text.as_bytes(),
             line: &[],
+            onward: &[],
             rest: &[],
             follows_word: false,
             has_comma: false,
             open_indent: None,
             line_number: 0,
+            pending_refusal: None,
         }
     }
 
@@ -35,22 +43,18 @@ impl<'a> Words<'a> {
         if self.later.is_empty() {
             return false;
         }
-        let mut tail = self.later;
-        while let [byte, more @ ..] = tail
-            && *byte != b'\n'
-        {
-            tail = more;
-        }
-        self.line = before(self.later, tail);
+        self.onward = self.later;
+        (self.line, self.later) = split_line(self.later);
         self.rest = self.line;
-        self.later = if let [_, later @ ..] = tail { later } else { tail };
         (self.follows_word, self.has_comma, self.line_number) = (false, false, self.line_number + 1);
         self.skip_blanks();
         if let Some(indent) = self.open_indent.take()
             && self.indent() > indent
             && !self.rest.is_empty()
         {
-            self.refuse("a comma does not carry a command on; end the line before with `\\`, or indent both alike");
+            self.refuse_later(
+                "a comma does not carry a command on; end the line before with `\\`, or indent both alike",
+            );
         }
         true
     }
@@ -105,7 +109,7 @@ impl<'a> Words<'a> {
     const fn skip_blanks(&mut self) {
         loop {
             self.rest = match self.rest {
-                [b' ' | b'\t' | b'\r' | 0x0C, rest @ ..] => rest,
+                [b' ' | b'\t' | 0x0C, rest @ ..] => rest,
                 // In UTF-8: a no-break space; a typographer's or narrow one; an ideographic one; a byte order mark.
                 [0xC2, 0xA0, rest @ ..]
                 | [0xE2, 0x80, 0x80..=0x8B | 0xAF, rest @ ..]
@@ -138,27 +142,40 @@ impl<'a> Words<'a> {
         }
     }
 
-    /// Stops the compiler with `advice` and the line. A `const` panic takes one string, so it is put together here.
+    /// Stops the compiler with `advice` and this line.
     pub const fn refuse(&self, advice: &str) -> ! {
-        let mut parts: &[&[u8]] =
-            &[b"in an init table, ", advice.as_bytes(), b". This line is: ", self.line.trim_ascii()];
-        let (mut message, mut length) = ([0; 1024], 0);
-        while let [part, others @ ..] = parts {
-            let mut index = 0;
-            while index < part.len() && length < message.len() {
-                message[length] = part[index];
-                (index, length) = (index + 1, length + 1);
-            }
-            parts = others;
-        }
-        // A very long line may have been cut within a character.
-        loop {
-            if let Ok(message) = str::from_utf8(message.split_at(length).0) {
-                panic!("{}", message);
-            }
-            length -= 1;
+        refusal::bad_line(advice, self.line, self.onward)
+    }
+
+    /// Notes a fault that another library's layout may explain. If it does, naming that layout is the better message.
+    pub const fn refuse_later(&mut self, advice: &'static str) {
+        if self.pending_refusal.is_none() {
+            self.pending_refusal = Some((advice, self.line));
         }
     }
+
+    pub const fn raise_pending_refusal(&self) {
+        if let Some((advice, line)) = self.pending_refusal {
+            refusal::bad_line(advice, line, line);
+        }
+    }
+}
+
+/// The first line of `text` and the text after it. If a line end were missed, a comment would swallow the next line.
+const fn split_line(text: &[u8]) -> (&[u8], &[u8]) {
+    let mut tail = text;
+    let later = loop {
+        match tail {
+            [] => break tail,
+            [b'\r', b'\r', b'\n', later @ ..] | [b'\r', b'\n', later @ ..] | [b'\n', b'\r', later @ ..] => break later,
+            // After LF and CR come a vertical tab, and Unicode's next line, line separator and paragraph separator.
+            [b'\n' | b'\r' | 0x0B, later @ ..] | [0xC2, 0x85, later @ ..] | [0xE2, 0x80, 0xA8 | 0xA9, later @ ..] => {
+                break later;
+            }
+            [_, more @ ..] => tail = more,
+        }
+    };
+    (before(text, tail), later)
 }
 
 /// What comes before `tail`, which is the end of `text`.

@@ -36,6 +36,16 @@ fn pasted_text_gives_the_same_table() {
 }
 
 #[test]
+fn a_comment_stops_at_every_kind_of_line_end() {
+    assert_clean!(
+        "11 # wake\rwait 120\rB1 01 2C 10",
+        "11 // wake\rwait 120\nB1 01 \\\r 2C \\\r\r\n 10\r\n",
+        "11 # wake\n\rwait 120\n\rB1 01 \\\n\r2C 10",
+        "11 # wake\u{2028}wait 120 # ms\u{85}# rate\x0BB1 01 2C 10",
+    );
+}
+
+#[test]
 fn a_long_command_wraps_after_a_backslash() {
     assert_clean!("11\nwait 120\nB1 \\\n01\\ # more\r\n 2C 10", "11\nwait 120\n0xB1, 0x01, \\ // more\n0x2C, 0x10,");
     assert_eq!(init_table!("E0 02 \\\n 00 03 \\\n 29 25"), init_table!("E0 02 00 03 29 25"));
@@ -51,7 +61,7 @@ fn text_stored_for_the_first_release_keeps_its_table() {
 }
 
 /// What the compiler reports for `text`, from the function that the macro has it run.
-fn compile_error(text: &str) -> String {
+pub fn compile_error(text: &str) -> String {
     *std::panic::catch_unwind(|| InitTable::__encode::<0>(text)).expect_err(text).downcast().unwrap()
 }
 
@@ -82,4 +92,10 @@ fn a_command_that_is_wrapped_wrongly_is_not_cut_in_two() {
         "0x11,\n    wait 120,\n    0xB1, 0x01, \\\n          0x2C, 0x10,\n        ",
         "// from C:\\\n  11\n    wait 120\n      B1 01 2C 10,\n          // the end",
     );
+}
+
+#[test]
+fn a_vendors_file_gives_the_same_sequence_as_its_text() {
+    const VENDOR: InitTable = tft_panel_macros::include_init_table!("macros/tests/data/lcd_init.c");
+    assert_eq!(VENDOR, init_table!("11 \n wait 120 \n B4 03 \n C0 28 08 04"));
 }
