@@ -123,3 +123,7 @@ struct Chips;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/find-your-panel.md")]
 struct FindYourPanel;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/init-sequences.md")]
+struct InitSequences;

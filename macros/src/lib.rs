@@ -5,6 +5,7 @@ mod call;
 mod error;
 mod file;
 mod font;
+mod init_table;
 mod options;
 mod output;
 mod picture;
@@ -68,4 +69,40 @@ pub fn include_font(arguments: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn include_image(arguments: TokenStream) -> TokenStream {
     call::expand(arguments.into(), picture::OPTIONS, picture::convert).into()
+}
+
+/// Makes a `tft_panel::model::InitTable` from a display vendor's file, as it was delivered.
+///
+/// ```
+/// use tft_panel::{Panel, model::InitTable, panels};
+/// use tft_panel_macros::include_init_table;
+///
+/// const VENDOR: InitTable = include_init_table!("tests/data/lcd_init.c");
+/// const PANEL: Panel = panels::ST7735_RED_TAB.init_table(VENDOR);
+/// ```
+///
+/// The file may be in any of three forms:
+///
+/// - C with calls that each write one command or one byte of data, or wait, such as `LCD_WR_REG(0x11); delay_ms(120);`.
+/// - An ESP-IDF `esp_lcd` array, with entries such as `{0x3A, (uint8_t[]){0x55}, 1, 0}`.
+/// - The text format of Linux's panel-mipi-dbi, with lines such as `command 0x3A 0x55` and `delay 120`.
+///
+/// In C, the sequence runs from the first write to the last, and follows calls to the file's other functions. A value
+/// is a number, or a name that the same file defines as a number. Anything else within the sequence, such as an `#if`,
+/// a loop or a computed value, is a compile error that gives the line. A delay counts milliseconds unless its name
+/// gives another unit. The file's line ends and the encoding of its comments do not matter.
+///
+/// An error tells you when one of these options is needed. Each but `name` takes a list of names with commas between them.
+///
+/// | Option | Effect |
+/// |---|---|
+/// | `name = "LCD_Init"` | Chooses a function or an array, if the file has several sequences. |
+/// | `command = "f"`, `data = "g"` | Says that these functions write one command, or one byte of data. |
+/// | `delay = "pause"` | Says that this function waits for a number of milliseconds. |
+/// | `ignore = "CS_Low, CS_High"` | Skips the statements that call these functions or start with these names. |
+///
+/// The result is the same as that of `tft_panel::init_table!`, whose documentation says what the driver adds to it.
+#[proc_macro]
+pub fn include_init_table(arguments: TokenStream) -> TokenStream {
+    call::expand(arguments.into(), init_table::OPTIONS, init_table::convert).into()
 }
