@@ -52,6 +52,7 @@ fn the_functions_may_have_any_names() {
         ("tft.sendCommand(", "tft.sendData((uint8_t)"),
         ("bus->cmd(&dev, ", "bus->dat(&dev, "),
         ("lcd_write(LCD_CMD, ", "lcd_write(LCD_DATA, "),
+        ("put(LCD_CMD_MODE, ", "put(LCD_DATA_MODE, "),
         ("xie_mingling(", "xie_shuju("),
         ("WriteComm(", "SPI_Byte("),
     ] {
@@ -133,6 +134,8 @@ fn nothing_is_lost_at_either_end_of_the_sequence() {
     assert_refused("void init() {\nif (id == 1) { cmd(0xB7); data(1); }\n}", 2, "condition");
     assert_refused("void init() {\ncmd(0xB7); data(1);", 1, "cut short");
     assert_refused("spi_send(0xF0, 0xC3);\ncmd(0x11);", 1, "`spi_send`");
+    assert_refused("cmd(0x11);\nset(0xF0, 0xC3);", 2, "`set`");
+    assert_refused("write_reg(COLMOD_CMD, 0x55);", 1, "arguments");
     assert_refused("data(0x55);\ncmd(0x11);", 1, "directly follow");
     assert_refused("cmd(0xE0); data(1);\nwrite_bytes(gamma, 13);", 2, "`write_bytes`");
     assert_refused("cmd(0x11); cmd(0xE0);\nload(gamma);", 2, "`load`");

@@ -2,7 +2,7 @@
 //! turns on the backlight around it does not matter. Within it, every statement must be understood.
 
 use super::delay;
-use super::roles::{Role, Roles, flag_role, has_part, has_word, words};
+use super::roles::{Role, Roles, has_part, has_word, is_flag, words};
 use super::search::{Writes, all_writes};
 use super::source::{Block, CONDITIONAL, Source};
 use super::tokens::{Call, Token, bracketed, nesting, spelling};
@@ -115,8 +115,7 @@ impl Reader<'_, '_> {
         let Call { name, line, .. } = *call;
         let is_value = |argument: &[Token]| {
             call.arguments.len() == 1
-                || self.source.number(argument, line).is_ok() && flag_role(argument).is_none()
-                || !is_handle(argument) && flag_role(argument) != Some(role)
+                || !is_flag(argument, call) && (!is_handle(argument) || self.source.number(argument, line).is_ok())
         };
         let [value] = Vec::from_iter(call.arguments.iter().filter(|argument| is_value(argument)))[..] else {
             let advice = "The macro reads only calls that write one byte. Split the call, or use `init_table!`";

@@ -69,7 +69,12 @@ impl<'a> Roles<'a> {
     pub fn may_write(&self, call: &Call) -> bool {
         let words = words(call.name);
         let sends = has_part(call.name, &["write", "send", "transmit", "transfer"]) || has_word(&words, &["wr", "tx"]);
-        sends && !call.arguments.is_empty() && !has_word(&words, OTHER_HARDWARE) && !self.is_ignored(call.name)
+        let is_hex_byte = |argument: &&[Token]| matches!(spelling(argument).as_bytes(), [b'0', b'x' | b'X', _, _]);
+        let takes_byte =
+            call.arguments.iter().any(is_hex_byte) && !has_part(call.name, &["clear", "fill", "light", "bright"]);
+        (sends && !call.arguments.is_empty() || takes_byte)
+            && !has_word(&words, OTHER_HARDWARE)
+            && !self.is_ignored(call.name)
     }
 
     /// Takes the two functions that are called most often with one byte in hex. The first of them to be called must be
@@ -127,11 +132,16 @@ fn role_by_name(call: &Call) -> Option<Role> {
     role_of_name(call.name).or_else(|| flags.next().filter(|_| call.arguments.len() > 1))
 }
 
-/// The role that an argument such as `LCD_CMD` names. `CMD_SLEEP_OUT` names none.
-pub fn flag_role(argument: &[Token]) -> Option<Role> {
+/// Whether `argument` only says what `call` writes. In `write_reg(MADCTL_CMD, 8)`, it is an opcode instead.
+pub fn is_flag(argument: &[Token], call: &Call) -> bool {
+    call.arguments.len() > 1 && role_of_name(call.name).is_none() && flag_role(argument).is_some()
+}
+
+/// The role that an argument such as `LCD_CMD` or `DATA_MODE` names. `CMD_SLEEP_OUT` names none.
+fn flag_role(argument: &[Token]) -> Option<Role> {
     let [flag] = argument else { return None };
     let is_constant = flag.is_name() && flag.text == flag.text.to_ascii_uppercase();
-    match words(flag.text).last().filter(|_| is_constant)?.as_str() {
+    match words(flag.text.trim_end_matches("_MODE")).last().filter(|_| is_constant)?.as_str() {
         "cmd" | "command" => Some(Role::Command),
         "dat" | "data" => Some(Role::Data),
         _ => None,

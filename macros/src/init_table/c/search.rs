@@ -1,7 +1,7 @@
 //! Picks the function or array that holds the init sequence, from a file that may hold a whole driver.
 
 use super::array;
-use super::roles::{Role, Roles, flag_role, has_part};
+use super::roles::{Role, Roles, has_part, is_flag};
 use super::source::{Block, Kind, Source};
 use super::tokens::{Call, Token};
 use crate::init_table::{Fault, Parsed};
@@ -86,23 +86,23 @@ pub fn all_writes(tokens: &[Token], source: &Source, roles: &Roles) -> Writes {
 }
 
 fn own_writes(tokens: &[Token], source: &Source, roles: &Roles) -> Writes {
-    let writes = |call: Call| match call.arguments.iter().find_map(|argument| source.number(argument, call.line).ok()) {
+    let commands = Call::all_in(tokens).filter(|call| roles.of(call) == Some(Role::Command));
+    commands.map(|call| command_writes(&call, source)).fold(Writes::Nothing, Writes::max)
+}
+
+fn command_writes(call: &Call, source: &Source) -> Writes {
+    let arguments = || call.arguments.iter().filter(|argument| !is_flag(argument, call));
+    // A constant from a header or an element of an array is an unknown opcode. A plain variable is only passed on.
+    let is_unknown = |token: &Token| {
+        matches!(token.text, "[" | "*") || token.is_name() && token.text == token.text.to_ascii_uppercase()
+    };
+    match arguments().find_map(|argument| source.number(argument, call.line).ok()) {
         Some(0x00 | 0x04..=0x0F | 0x29..=0x2C | 0x2E | 0x36 | 0x3C | 0x3E | 0xD3 | 0xDA..=0xDC) => Writes::Nothing,
         Some(0x3A | 0x60..) => Writes::Setup,
         Some(_) => Writes::Modes,
-        // A constant from a header or an element of an array is an unknown opcode. A plain variable is only passed on.
-        None => {
-            let is_unknown = |token: &Token| {
-                matches!(token.text, "[" | "*") || token.is_name() && token.text == token.text.to_ascii_uppercase()
-            };
-            let mut opcodes = call.arguments.iter().filter(|argument| flag_role(argument).is_none());
-            if opcodes.any(|argument| argument.iter().any(is_unknown)) { Writes::Modes } else { Writes::Nothing }
-        }
-    };
-    Call::all_in(tokens)
-        .filter(|call| roles.of(call) == Some(Role::Command))
-        .map(writes)
-        .fold(Writes::Nothing, Writes::max)
+        None if arguments().any(|argument| argument.iter().any(is_unknown)) => Writes::Modes,
+        None => Writes::Nothing,
+    }
 }
 
 /// The file's functions that `tokens` call, directly or not, apart from those that write one byte or wait.
