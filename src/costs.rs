@@ -50,3 +50,33 @@ pub const MOST_STROKES: usize = 4;
 /// Clipped colours are dropped through the free part of the buffer, which is slow once that is small. So a long write
 /// goes on when all but this share of the buffer is full.
 pub const SPARE_BUFFER_SHARE: usize = 16;
+
+/// A renderer counts the work of a scene in units of a pixel that embedded-graphics draws on its own, which takes about 100
+/// cycles. This is how many bytes the bus sends meanwhile.
+#[cfg(feature = "async")]
+pub const BYTES_IN_A_WORK_UNIT: u32 = 6;
+
+/// A drawing call, with the scene's own work for it, takes about 400 cycles.
+pub const WORK_OF_A_CALL: u32 = 4;
+
+/// Filling or copying takes about 3 cycles a pixel, and a stream of colours about 25.
+pub const FILLED_IN_A_WORK_UNIT: u32 = 32;
+pub const STREAMED_IN_A_WORK_UNIT: u32 = 4;
+
+/// A batch of single pixels is mostly a glyph, and the pixels that a glyph leaves out take time too.
+pub const WORK_OF_A_BATCH: u32 = 12;
+
+/// While it paints, the async renderer polls the transfer this often: every 2,400 cycles, which is under 4% of the time that
+/// a write of 4,096 bytes takes. So the bus stands idle for little of the time, and polling takes little of the core.
+pub const WORK_BETWEEN_POLLS: u32 = 24;
+
+/// From here up, running a scene once more takes longer than sending 9 kB. The plain `list` screen is such a scene, and takes
+/// 12% longer unless the renderer gives up its bases for more room to paint in. The tuned screens gain nothing by that.
+pub const WORK_OF_A_SLOW_SCENE: u32 = 1500;
+
+/// A smooth line whose box is no wider or no higher than this is taken to fill the box. Finding its sides would take about
+/// 1,000 cycles, which is as long as painting and sending 25 pixels.
+pub const SMALL_LINE_PIXELS: u32 = 8;
+
+/// Up to here, a frame buffer compares a span sooner pixel by pixel than by setting it out in groups of eight.
+pub const SHORT_SPAN_PIXELS: u32 = 24;

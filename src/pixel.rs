@@ -13,4 +13,4 @@ pub use bitmap::{Bitmap, MaskedBitmap, Placed, Sample, Sampler, copy_swapped};
 pub use colors::{ColorCursor, Colors};
 pub use overlay::{Mark, Overlay};
 pub use reader::{ColorReader, ColorStream};
-pub use rows::Rows;
+pub use rows::{Rows, fill_words};

@@ -19,12 +19,13 @@
 //!
 //! Import these by name and not with `*`, since embedded-graphics has an `Angle`, an `Arc` and a `Line` of its own.
 //!
-//! A canvas knows a shape by its parameters, and sends only the tiles that it touches, so a shape needs no
+//! A canvas knows a shape by its parameters, and sends only the pixels near it, so a shape needs no
 //! [`part`](crate::Surface::part). A part around many still shapes saves looking at each of them.
 
 // Within this module, a plain `i32` is a place or a length in 64ths of a pixel unless it is a row or a column.
 mod angle;
 mod arc;
+mod brush;
 mod circle;
 mod coverage;
 mod disc;

@@ -78,6 +78,13 @@ impl Hasher for Folder {
         self.0 = fold_word(self.0, value);
     }
 
+    #[inline]
+    fn write_u64(&mut self, value: u64) {
+        self.write_u32(value as u32);
+        self.write_u32((value >> 32) as u32);
+    }
+
+    #[inline]
     fn finish(&self) -> u64 {
         self.0.into()
     }

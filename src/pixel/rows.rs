@@ -4,7 +4,8 @@ use super::packing;
 use crate::format::Format;
 use crate::geometry::Area;
 use crate::in_range::InRange;
-use core::marker::PhantomData;
+use bytemuck::Pod;
+use core::{marker::PhantomData, ops::Range};
 
 /// Rows of pixels in wire order, reached by their coordinates on the screen.
 #[derive(Debug)]
@@ -22,6 +23,11 @@ impl<'a, F: Format> Rows<'a, F> {
     pub fn new(bytes: &'a mut [u8], first: usize, area: &Area) -> Self {
         let origin = first.wrapping_sub((area.top * area.width() + area.left) as usize);
         Self { bytes, origin, stride: area.width() as usize, format: PhantomData }
+    }
+
+    #[inline]
+    pub fn reborrow(&mut self) -> Rows<'_, F> {
+        Rows { bytes: self.bytes, ..*self }
     }
 
     #[inline]
@@ -46,9 +52,46 @@ impl<'a, F: Format> Rows<'a, F> {
             }
         } else {
             for _ in 0..rows {
-                packing::fill::<F>(self.bytes, start..start + length, pixel);
+                self.fill_bytes(start..start + length, pixel);
                 start += stride;
             }
+        }
+    }
+
+    /// Writes one pixel over `range`.
+    #[inline]
+    pub fn fill_run(&mut self, range: Range<usize>, pixel: u32) {
+        match bytemuck::try_cast_slice_mut::<u8, u16>(self.bytes) {
+            Ok(pixels) if F::ID.bits_per_pixel() == 16 => {
+                fill_halfwords(pixels.get_mut(range).in_range(), (pixel as u16).to_be());
+            }
+            _ => self.fill_bytes(range, pixel),
+        }
+    }
+
+    #[inline(never)]
+    fn fill_bytes(&mut self, range: Range<usize>, pixel: u32) {
+        packing::fill::<F>(self.bytes, range, pixel);
+    }
+
+    /// Writes four pixels over `range`, again and again.
+    #[inline]
+    pub fn repeat(&mut self, range: Range<usize>, pattern: [u32; 4]) {
+        if F::ID.bits_per_pixel() == 16
+            && let Ok(pixels) = bytemuck::try_cast_slice_mut::<u8, u16>(self.bytes)
+        {
+            let [a, b, c, d] = pattern.map(|pixel| (pixel as u16).to_be());
+            let (fours, rest) = pixels.get_mut(range).in_range().as_chunks_mut::<4>();
+            fours.iter_mut().for_each(|four| [four[0], four[1], four[2], four[3]] = [a, b, c, d]);
+            match rest {
+                [first] => *first = a,
+                [first, second] => (*first, *second) = (a, b),
+                [first, second, third] => (*first, *second, *third) = (a, b, c),
+                _ => {}
+            }
+        } else {
+            let mut steps = 0..;
+            packing::pack::<F>(self.bytes, range, || steps.next().map(|step: usize| pattern[step % 4]));
         }
     }
 
@@ -56,11 +99,71 @@ impl<'a, F: Format> Rows<'a, F> {
     #[inline]
     pub fn copy(&mut self, area: &Area, source: &[u8], stride: usize) {
         let bytes = |pixels: usize| packing::byte_length(F::ID, pixels as u32) as usize;
-        let (mut to, mut from, length) = (bytes(self.index(area.left, area.top)), 0, bytes(area.width() as usize));
-        for _ in area.top..area.bottom {
-            copy(self.bytes.get_mut(to..to + length).in_range(), source.get(from..from + length).in_range());
-            (to, from) = (to + bytes(self.stride), from.wrapping_add(stride));
+        let (start, length) = (bytes(self.index(area.left, area.top)), bytes(area.width() as usize));
+        let rows = Strided { count: area.height(), length, to_stride: bytes(self.stride), from_stride: stride };
+        let to = self.bytes.get_mut(start..).in_range();
+        // The library's copy takes long to start on a small core, and is slow where the two sides are not aligned alike.
+        let copied = rows.copy_as::<u32>(to, source).or_else(|| rows.copy_as::<u16>(to, source));
+        copied.or_else(|| rows.copy_as::<u8>(to, source)).in_range();
+    }
+}
+
+/// Rows to copy, measured in bytes.
+struct Strided {
+    count: u32,
+    length: usize,
+    to_stride: usize,
+    from_stride: usize,
+}
+
+impl Strided {
+    /// Copies words of type `W`, unless the rows are not aligned for that.
+    #[inline]
+    fn copy_as<W: Pod>(&self, to: &mut [u8], from: &[u8]) -> Option<()> {
+        let size = size_of::<W>();
+        if (self.length | self.to_stride | self.from_stride) % size != 0 {
+            return None;
         }
+        let (to_length, from_length) = (to.len() / size * size, from.len() / size * size);
+        let to = bytemuck::try_cast_slice_mut::<u8, W>(to.get_mut(..to_length)?).ok()?;
+        let from = bytemuck::try_cast_slice::<u8, W>(from.get(..from_length)?).ok()?;
+        copy_rows(to, from, self.count, self.length / size, [self.to_stride / size, self.from_stride / size]);
+        Some(())
+    }
+}
+
+/// A function of its own, so that a small core can keep all that it needs in registers.
+#[inline(never)]
+fn copy_rows<W: Copy>(
+    mut to: &mut [W],
+    mut from: &[W],
+    count: u32,
+    length: usize,
+    [to_stride, from_stride]: [usize; 2],
+) {
+    for _ in 0..count {
+        let (Some(to_row), Some(from_row)) = (to.get_mut(..length), from.get(..length)) else { return };
+        copy_row(to_row, from_row);
+        if to.len() < to_stride || from.len() < from_stride {
+            return;
+        }
+        (to, from) = (&mut to[to_stride..], &from[from_stride..]);
+    }
+}
+
+/// Word by word, since the compiler would turn a copy of arrays or a plain loop into a call.
+#[inline(always)]
+fn copy_row<W: Copy>(to: &mut [W], from: &[W]) {
+    let ((to_fours, to), (from_fours, from)) = (to.as_chunks_mut::<4>(), from.as_chunks::<4>());
+    for (to, from) in to_fours.iter_mut().zip(from_fours) {
+        (to[0], to[1]) = (from[0], from[1]);
+        (to[2], to[3]) = (from[2], from[3]);
+    }
+    match (to, from) {
+        ([x], [a]) => *x = *a,
+        ([x, y], [a, b]) => (*x, *y) = (*a, *b),
+        ([x, y, z], [a, b, c]) => (*x, *y, *z) = (*a, *b, *c),
+        _ => {}
     }
 }
 
@@ -69,15 +172,15 @@ fn fill_halfwords(pixels: &mut [u16], pixel: u16) {
     let [first, _, _, _, _, _, .., last] = pixels else { return pixels.iter_mut().for_each(|each| *each = pixel) };
     // Either end may be half of a word.
     (*first, *last) = (pixel, pixel);
-    let word = u32::from(pixel) * 0x1_0001;
-    let (eights, rest) = bytemuck::pod_align_to_mut::<u16, u32>(pixels).1.as_chunks_mut::<8>();
-    eights.iter_mut().for_each(|eight| eight.iter_mut().for_each(|each| *each = word));
-    rest.iter_mut().for_each(|each| *each = word);
+    let (word, skipped) = (u32::from(pixel) << 16 | u32::from(pixel), pixels.as_ptr().addr() / 2 % 2);
+    let pairs = pixels.get_mut(skipped..).in_range().as_chunks_mut::<2>().0;
+    fill_words(bytemuck::try_cast_slice_mut(pairs).ok().in_range(), word);
 }
 
+/// Quicker than the slice's own `fill` on a small core.
 #[inline]
-fn copy(to: &mut [u8], from: &[u8]) {
-    if to.len() == from.len() {
-        to.copy_from_slice(from);
-    }
+pub fn fill_words(words: &mut [u32], word: u32) {
+    let (eights, rest) = words.as_chunks_mut::<8>();
+    eights.iter_mut().for_each(|eight| eight.iter_mut().for_each(|each| *each = word));
+    rest.iter_mut().for_each(|each| *each = word);
 }

@@ -1,8 +1,9 @@
 //! A round edge, of which every shape has some.
 
 use super::edge::{self, FULL, REACH, Zoom};
-use super::fixed::{PIXEL, Vector, product, square_root};
+use super::fixed::{PIXEL, Vector, centers_within, product, square_root};
 use super::outline::{Centers, Cover};
+use core::ops::Range;
 
 /// A pixel whose centre is this far inside a circle is wholly covered, whatever the radius.
 pub const CLEARANCE: i32 = PIXEL;
@@ -30,6 +31,7 @@ impl Circle {
     }
 
     /// The share that it covers of a square around `offset`.
+    #[inline(always)]
     pub fn coverage(&self, offset: Vector, zoom: Zoom) -> i32 {
         // Near the edge, the difference of the squares is the depth times the diameter.
         let limit = product(const { 2 * PIXEL }, self.radius);
@@ -93,6 +95,7 @@ impl Distances {
 }
 
 /// The square of `radius` less that of `offset`, saturated.
+#[inline(always)]
 fn power(Vector { x, y }: Vector, radius: i32) -> i32 {
     /// Small cores multiply 64 bits slowly, and it takes a circle larger than the screen to need that.
     #[cold]
@@ -105,6 +108,12 @@ fn power(Vector { x, y }: Vector, radius: i32) -> i32 {
     } else {
         long_power(x.into(), y.into(), radius.into())
     }
+}
+
+/// The columns whose centres are within `radius` of `center`, in the row whose centres are at height `y`.
+#[inline]
+pub fn columns_within(center: Vector, radius: i32, y: i32) -> Option<Range<i32>> {
+    half_chord(radius, y - center.y).map(|half| centers_within(center.x - half, center.x + half))
 }
 
 /// Half the width of a circle at `height` from its centre, rounded down to an eighth of a pixel.

@@ -1,8 +1,10 @@
 //! What a shape must tell of itself to be painted.
 
+use super::brush::Brush;
 use super::edge::Zoom;
 use super::fixed::{PIXEL, Vector, product};
-use crate::{geometry::Area, pixel::hash};
+use crate::pixel::{Mark, hash};
+use crate::{format::Format, geometry::Area};
 use core::ops::Range;
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
@@ -14,15 +16,35 @@ pub trait Outline {
     /// May answer [`Cover::Some`] when in doubt.
     fn cover(&self, pixels: &Centers) -> Cover;
 
-    /// Gives `pen` the slices of one `row`. They may reach beyond its ends.
-    fn slices(&self, row: &Area, pen: &mut dyn Pen);
+    /// What it covers of `area`. The hash is of only those parameters that matter there.
+    fn mark(&self, area: &Area) -> Option<Mark>;
 
+    fn paint<F: Format>(&self, area: &Area, brush: &mut Brush<'_, F>);
+}
+
+/// A shape whose coverage can be found at any place.
+pub trait Sampled {
     /// The share that it covers of the square around `place`. For a whole pixel, it may ask for a zoom instead.
     fn sample(&self, place: Vector, zoom: Zoom) -> Result<i32, Zoom>;
 
-    /// A hash of only those parameters that matter for these pixels, if that is not all of them.
-    fn local_hash(&self, _pixels: &Centers) -> Option<u32> {
-        None
+    /// The share that it covers of the pixel in column `x` and row `y`.
+    #[inline(always)]
+    fn share(&self, x: i32, y: u32) -> i32 {
+        let center = Vector::center_of_pixel(x, y as i32);
+        self.sample(center, Zoom::NONE).unwrap_or_else(|zoom| self.mean_share(center, zoom))
+    }
+
+    /// Cuts the pixel around `center` into smaller squares.
+    #[inline(never)]
+    fn mean_share(&self, center: Vector, zoom: Zoom) -> i32 {
+        let (side, mut sum) = (PIXEL >> zoom.0, 0);
+        let first = (side - PIXEL) >> 1;
+        for index in 0..1 << (2 * zoom.0) {
+            let (column, row) = (index & ((1 << zoom.0) - 1), index >> zoom.0);
+            let offset = Vector { x: first + product(column, side), y: first + product(row, side) };
+            sum += self.sample(center + offset, zoom).unwrap_or(0);
+        }
+        sum >> (2 * zoom.0)
     }
 }
 
@@ -34,6 +56,17 @@ pub enum Cover {
 }
 
 impl Cover {
+    /// The mark of a shape that covers so much of `area`, and whose parameters have this `hash`.
+    #[inline]
+    pub fn mark(self, area: &Area, hash: u32) -> Option<Mark> {
+        let is_opaque = self == Self::All;
+        (self != Self::Nothing).then_some(Mark {
+            extent: *area,
+            hash: if is_opaque { hash::BLANK } else { hash },
+            is_opaque,
+        })
+    }
+
     /// What everything but the shape covers.
     #[inline]
     pub fn inverted(self) -> Self {
@@ -45,31 +78,10 @@ impl Cover {
     }
 }
 
-/// The share that `outline` covers of the pixel around `center`.
-#[inline]
-pub fn coverage(outline: &dyn Outline, center: Vector) -> i32 {
-    fn mean(outline: &dyn Outline, center: Vector, zoom: Zoom) -> i32 {
-        let (side, mut sum) = (PIXEL >> zoom.0, 0);
-        let first = (side - PIXEL) >> 1;
-        for index in 0..1 << (2 * zoom.0) {
-            let (column, row) = (index & ((1 << zoom.0) - 1), index >> zoom.0);
-            sum += outline
-                .sample(center + Vector { x: first + product(column, side), y: first + product(row, side) }, zoom)
-                .unwrap_or(0);
-        }
-        sum >> (2 * zoom.0)
-    }
-    outline.sample(center, Zoom::NONE).unwrap_or_else(|zoom| mean(outline, center, zoom))
-}
-
 /// Each kind of shape has its own number of parameters, which keeps the kinds apart.
 #[inline(never)]
 pub fn hash_of(parameters: &[i32]) -> u32 {
     parameters.iter().fold(hash::BLANK ^ parameters.len() as u32, |hash, &value| hash::fold_word(hash, value as u32))
-}
-
-pub trait Pen {
-    fn paint(&mut self, slice: Slice);
 }
 
 /// Neighbouring columns of a row.

@@ -3,7 +3,8 @@
 use super::fixed::limited;
 use super::outline::hash_of;
 use crate::format::Format;
-use crate::pixel::blend::{self, FULL};
+use crate::pixel::blend::{self, FULL, Mixture};
+use crate::pixel::hash;
 use core::ops::Range;
 use embedded_graphics_core::pixelcolor::PixelColor;
 use embedded_graphics_core::primitives::Rectangle;
@@ -47,15 +48,19 @@ impl<C: PixelColor> Paint<C> {
         Self { alpha, ..self }
     }
 
+    /// For a shape with these `bounds` on the screen, on a surface that is moved down by `offset`.
     #[inline]
     pub(super) fn ink<F: Format<Color = C>>(&self, bounds: &Rectangle, offset: i32) -> Ink {
-        let (top, bottom) = (F::encode(self.top), F::encode(self.bottom));
+        let (top, bottom, share) = (F::encode(self.top), F::encode(self.bottom), blend::share_of(self.alpha));
+        let plain = Ink { top, bottom, share, first_row: 0, steps: 0, per_step: 0 };
         let (first_row, rows) = match self.rows {
-            _ if top == bottom => (0, 0),
+            _ if top == bottom => return plain,
             Some((start, end)) => (i32::from(start) + limited(offset, 1 << 20), i32::from(end) - i32::from(start)),
             None => (bounds.top_left.y, bounds.size.height as i32),
         };
-        Ink { top, bottom, first_row, steps: (rows - 1).max(1), share: blend::share_of(self.alpha) }
+        let steps = (rows - 1).max(1);
+        let per_step = (WHOLE_WAY - 1).checked_div(steps as u32).unwrap_or(0) + 1;
+        Ink { first_row, steps, per_step, ..plain }
     }
 }
 
@@ -66,20 +71,28 @@ impl<C: PixelColor> From<C> for Paint<C> {
     }
 }
 
+/// From a gradient's first row to its last.
+const WHOLE_WAY: u32 = 1 << 31;
+
 /// A paint, encoded and placed.
 pub struct Ink {
     top: u32,
     bottom: u32,
-    first_row: i32,
-    /// From the first row to the last.
-    steps: i32,
     pub share: u32,
+    first_row: i32,
+    /// From the first row to the last, and how much of the way each one goes.
+    steps: i32,
+    per_step: u32,
 }
 
 impl Ink {
     #[inline]
     pub fn hash(&self) -> u32 {
-        hash_of(&[self.top as i32, self.bottom as i32, self.first_row, self.steps, self.share as i32])
+        let plain = hash::fold_word(hash::fold(hash::BLANK, self.top), self.share);
+        if self.plain().is_some() {
+            return plain;
+        }
+        hash_of(&[plain as i32, self.bottom as i32, self.first_row, self.steps])
     }
 
     /// Its pixel, if it has only one.
@@ -90,15 +103,15 @@ impl Ink {
 
     /// Gives the pixels of row `y`, which repeat from the screen's left edge.
     pub fn pattern<F: Format>(&self, y: u32, pattern: &mut [u32; 4]) {
-        /// Bayer's matrix.
-        const DITHER: [[u8; 4]; 4] = [[0, 8, 2, 10], [12, 4, 14, 6], [3, 11, 1, 9], [15, 7, 13, 5]];
+        /// Bayer's matrix, in 256ths.
+        const DITHER: [[u8; 4]; 4] = [[8, 136, 40, 168], [200, 72, 232, 104], [56, 184, 24, 152], [248, 120, 216, 88]];
         if let Some(pixel) = self.plain() {
             *pattern = [pixel; 4];
         } else {
             let step = (y as i32 - self.first_row).min(self.steps).max(0) as u32;
-            let share = (step * FULL).checked_div(self.steps as u32).unwrap_or(0);
-            for (pixel, rank) in pattern.iter_mut().zip(DITHER[y as usize % 4]) {
-                *pixel = blend::mix::<F>(self.top, self.bottom, share, u32::from(rank) * 16 + 8);
+            let mixture = Mixture::<F>::new(self.top, self.bottom, step * self.per_step / (WHOLE_WAY / FULL));
+            for (pixel, rounding) in pattern.iter_mut().zip(DITHER[y as usize % 4]) {
+                *pixel = mixture.rounded(rounding.into());
             }
         }
     }

@@ -25,8 +25,7 @@ impl<F: Format> Overlay<F> for Tint {
         let share = blend::share_of(self.alpha);
         for y in area.top..area.bottom {
             let start = rows.index(area.left, y);
-            (start..start + area.width() as usize)
-                .for_each(|index| blend::put::<F>(rows.bytes, index, self.pixel, share));
+            blend::fill::<F>(rows.bytes, start..start + area.width() as usize, self.pixel, share);
         }
     }
 }

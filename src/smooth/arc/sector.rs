@@ -1,5 +1,7 @@
 //! Everything between two directions from a centre.
 
+use super::columns::{self, Columns};
+use crate::geometry::Area;
 use crate::smooth::angle::TURN;
 use crate::smooth::edge::{FULL, Zoom};
 use crate::smooth::fixed::Vector;
@@ -27,23 +29,43 @@ impl Sector {
         }
     }
 
-    pub fn cover(&self, pixels: &Centers) -> Cover {
-        let (start, end) = (self.sides[0].depths(pixels), self.sides[1].depths(pixels));
-        let wedge = if start.0.min(end.0) >= FINE_REACH {
-            Cover::All
-        } else if start.1.min(end.1) <= -FINE_REACH
-            || self.front.is_some_and(|front| front.depths(pixels).1 <= -FINE_REACH)
-        {
-            Cover::Nothing
-        } else {
-            Cover::Some
-        };
+    /// How much each plane covers of some pixels: the one through the start, the one through the end, and the front.
+    pub fn covers(&self, pixels: &Centers) -> [Cover; 3] {
+        let [first, second] = [self.sides[0].cover(pixels), self.sides[1].cover(pixels)];
+        let front = self.front.map_or(Cover::All, |front| front.cover(pixels));
+        if self.is_inverted { [second, first, front] } else { [first, second, front] }
+    }
+
+    /// How much it covers of pixels that its planes cover like this.
+    #[inline]
+    pub fn cover(&self, [start, end, front]: [Cover; 3]) -> Cover {
+        let wedge = if front == Cover::Nothing && start.min(end) != Cover::All { front } else { start.min(end) };
         if self.is_inverted { wedge.inverted() } else { wedge }
     }
 
-    pub fn contains(&self, place: Vector) -> bool {
-        let is_inside = |plane: &Plane| plane.depth(place) > 0;
-        (self.sides.iter().all(is_inside) && self.front.as_ref().is_none_or(is_inside)) != self.is_inverted
+    /// Tells apart the sectors whose planes are put together in different ways.
+    pub fn kind(&self) -> i32 {
+        i32::from(self.is_inverted) << 1 | i32::from(self.front.is_some())
+    }
+
+    /// The columns of a `row` that it may touch, and those that it covers wholly.
+    pub fn columns(&self, row: &Area) -> (Columns, Columns) {
+        let deeper = |depth| self.sides[0].trim(row, depth).and_then(|part| self.sides[1].trim(&part, depth));
+        let touched = deeper(-FINE_REACH);
+        let solid = touched.and_then(|_| deeper(FINE_REACH - 1));
+        let touched = touched.and_then(|part| self.front.map_or(touched, |front| front.trim(&part, -FINE_REACH)));
+        let bits = |part: Option<Area>| part.map_or(0, |part| columns::of(part.left as i32..part.right as i32, row));
+        let (touched, solid) = (bits(touched) | bits(solid), bits(solid));
+        if self.is_inverted { (!solid, !touched) } else { (touched, solid) }
+    }
+
+    /// How much it covers of the pixel around `place`, and whether it holds that place itself.
+    #[inline]
+    pub fn locate(&self, place: Vector) -> (Cover, bool) {
+        let sides = self.sides[0].depth(place).min(self.sides[1].depth(place));
+        let front = self.front.as_ref().map_or(i32::MAX, |front| front.depth(place));
+        let wedge = Plane::cover_between(sides, sides.min(front));
+        (if self.is_inverted { wedge.inverted() } else { wedge }, (sides.min(front) > 0) != self.is_inverted)
     }
 
     /// The share that it covers of a square around `place`.

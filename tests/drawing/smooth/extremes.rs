@@ -92,10 +92,10 @@ fn blending_anywhere_is_clipped() {
 
         // The bitmap shows the whole rows that the mask covers.
         let (mut masked, mask) = (frame(5, 5), &[255; 30][..rng.usize(..30)]);
-        let Ok(()) = masked.masked_bitmap(&Bitmap::new(&[9; 40], area.size.width), mask, area.top_left);
-        let rows = (mask.len() as u32).checked_div(area.size.width).unwrap_or(0);
+        let Ok(()) = masked.masked_bitmap(&Bitmap::new(&[0xFF; 40], area.size.width), mask, area.top_left);
+        let rows = (mask.len().min(20) as u32).checked_div(area.size.width).unwrap_or(0);
         let shown = |at: i64| has(area.top_left.x, area.size.width, at % 5) && has(area.top_left.y, rows, at / 5);
-        let expected: Vec<u8> = (0..25).map(|at| if shown(at) { 9 } else { 0 }).collect();
+        let expected: Vec<u8> = (0..25).map(|at| if shown(at) { 255 } else { 0 }).collect();
         assert_eq!(masked.bytes(), expected, "{area:?} with a mask of {}", mask.len());
 
         let mut dotted = frame(5, 5);

@@ -118,7 +118,7 @@ fn a_figure_drawn_a_pixel_at_a_time_has_no_seams() {
     }
 }
 
-/// The tiles that are sent when one frame follows another. The glass must then be as if the second were the first.
+/// The tiles that are sent when one frame follows another. The screen must then be as if the second were the first.
 fn tiles_sent(before: Option<Figure>, after: Figure) -> u64 {
     let show = |figures: &[Option<Figure>]| {
         let (sim, builder) = board(format::Rgb565);
@@ -177,6 +177,6 @@ fn an_arc_that_grows_sends_only_the_tiles_at_its_ends() {
 #[test]
 fn a_bar_that_grows_keeps_its_inside() {
     let bar = |right| Figure::Rounded { from: (0.0, 0.0), to: (right, 96.0), radius: 8.0 };
-    // Of 7 by 6 tiles, 5 by 4 are clear of the edges.
-    assert_eq!(tiles_sent(Some(bar(100.0)), bar(112.0)), 42 - 20);
+    // The right corners start in the last two columns of 6 tiles, and then in the last one.
+    assert!((6..=12).contains(&tiles_sent(Some(bar(100.0)), bar(112.0))));
 }
