@@ -97,8 +97,12 @@ pub use test_card::TestCard;
 struct Readme;
 
 #[cfg(doctest)]
-#[doc = include_str!("../docs/frames.md")]
-struct Frames;
+#[doc = include_str!("../docs/animation.md")]
+struct Animation;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/smooth.md")]
+struct Smooth;
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/getting-started.md")]

@@ -28,11 +28,15 @@ flavoured!(
             self.wire.disc()
         }
 
+        pub(crate) fn can_scroll(&self) -> bool {
+            self.config.require_scrolling::<()>().is_ok()
+        }
+
         pub(crate) fn write_cost(&self) -> WriteCost {
             self.config.write_cost
         }
 
-        /// Returns `picture` if the glass still shows it. The display forgets it, since it is about to change.
+        /// Returns `picture` if the screen still shows it. The display forgets it, since it is about to change.
         pub(crate) fn take_picture(&mut self, picture: Option<Fingerprint>) -> Option<Fingerprint> {
             picture.filter(|&picture| self.wire.pictures().take(picture))
         }

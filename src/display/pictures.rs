@@ -1,10 +1,10 @@
-//! Remembers which frames the glass still shows, so that they need not be sent again.
+//! Remembers which frames the screen still shows, so that they need not be sent again.
 
 use crate::geometry::Window;
 use core::num::NonZeroU32;
 
 /// Stands for a whole picture in its place. A renderer or frame buffer that finds its own on a display knows what that
-/// part of the glass shows.
+/// part of the screen shows.
 pub type Fingerprint = NonZeroU32;
 
 /// Enough for a status bar, a label or two and a frame buffer side by side.
@@ -23,7 +23,7 @@ impl Pictures {
         }
     }
 
-    /// Forgets `picture`, and returns whether the glass shows it.
+    /// Forgets `picture`, and returns whether the screen shows it.
     pub fn take(&mut self, picture: Fingerprint) -> bool {
         self.0.iter_mut().filter_map(|place| place.take_if(|(_, kept)| *kept == picture)).count() > 0
     }

@@ -8,7 +8,7 @@ use embedded_graphics_core::prelude::{Dimensions, DrawTarget, Pixel, Point};
 use embedded_graphics_core::primitives::Rectangle;
 
 /// A [`Surface`] that moves everything drawn on it: shapes, text, bitmaps, parts and embedded-graphics' own drawing. It is
-/// made by [`Surface::offset`].
+/// made by [`Surface::offset`] and by [`render_scrolled`](crate::Display::render_scrolled).
 ///
 /// Coordinates may be negative, and offsets can be nested. Nothing is clipped, so `clear` still fills the whole surface,
 /// or the whole [`part`](Surface::part) that it is called in.
@@ -34,12 +34,20 @@ use embedded_graphics_core::primitives::Rectangle;
 pub struct Offset<'a, S> {
     surface: &'a mut S,
     offset: Point,
+    /// The screen's corner, in the coordinates of `surface`.
+    corner: Point,
 }
 
 impl<'a, S> Offset<'a, S> {
     #[inline]
     pub(super) fn new(surface: &'a mut S, offset: Point) -> Self {
-        Self { surface, offset }
+        Self { surface, offset, corner: Point::zero() }
+    }
+
+    /// For a canvas that holds more than the screen shows, with the screen's corner at `corner`.
+    #[inline]
+    pub(super) fn with_corner(self, corner: Point) -> Self {
+        Self { corner, ..self }
     }
 
     #[inline]
@@ -58,6 +66,7 @@ pub fn moved(point: Point, by: Point) -> Point {
 impl<S: Surface> Dimensions for Offset<'_, S> {
     fn bounding_box(&self) -> Rectangle {
         let Rectangle { top_left, size } = self.surface.bounding_box();
+        let top_left = moved(top_left, self.corner);
         let (x, y) = (top_left.x.saturating_sub(self.offset.x), top_left.y.saturating_sub(self.offset.y));
         Rectangle::new(Point::new(x, y), size)
     }

@@ -1,34 +1,47 @@
 //! Redraws a whole scene without a frame buffer, and sends only what changed.
 //!
-//! A first pass draws nothing, and folds each drawing call into a hash for every tile that it touches. Further passes
-//! paint as many of the changed tiles as the memory holds, joined into strips, and send them.
+//! A first pass over the scene draws nothing. The `hasher` folds each drawing call into the `tiles` that it touches, and the
+//! `survey` compares those with the last frame's, which leaves a dirty `patch` for each tile. The patches are joined into
+//! `changes`, which are shared out among `passes`. In each of those the scene runs again, the `painter` keeps what falls on
+//! that pass's `strips`, and the strips are sent.
 
 mod canvas;
+mod changes;
+mod dirty;
 mod error;
 mod frame;
 mod grid;
 mod hasher;
+mod memory;
 #[cfg(feature = "async")]
 mod overlap;
 mod painter;
 mod passes;
+mod patch;
+mod scrolled;
 mod strips;
+mod survey;
+mod tiles;
 
 pub use canvas::Canvas;
 pub use error::RenderError;
 
-use crate::display::{Display, Fingerprint, Image};
+use crate::display::{Display, Image};
 use crate::error::Error;
 use crate::flavour::flavoured;
 use crate::format::Format;
-use crate::geometry::{Area, Disc};
+use crate::geometry::{Area, Disc, Scroll};
 use crate::interface;
+use canvas::Scene;
 use core::{convert::Infallible, fmt};
-use embedded_graphics_core::{geometry::OriginDimensions, primitives::Rectangle};
-use frame::{Frame, Glass, Memory, Scene};
-use strips::{Strip, Strips};
+use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
+use embedded_graphics_core::primitives::Rectangle;
+use frame::{Frame, Target};
+use memory::Memory;
+use strips::Strips;
+use survey::{Record, Survey};
 
-/// The memory that [`render`](Display::render) works in, and its record of what the glass shows.
+/// The memory that [`render`](Display::render) works in, and its record of what the screen shows.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::*};
@@ -52,37 +65,32 @@ pub struct Renderer<'a> {
     memory: &'a mut [u8],
     /// `None` for the whole screen.
     region: Option<Rectangle>,
-    /// The picture that the hashes in `memory` stand for.
-    picture: Option<Fingerprint>,
-    /// Whether the last pixels that were sent showed that painting meanwhile would pay.
-    #[cfg(feature = "async")]
-    may_overlap: bool,
+    record: Record,
 }
 
 impl<'a> Renderer<'a> {
-    /// Works in `memory`, whatever it holds. 2 kB is enough for any preset; more means fewer passes over the scene, and
-    /// 10 kB suits a round 240 by 240 panel.
+    /// Works in `memory`, whatever it holds. 2 kB is enough for any screen. More memory means smaller tiles and fewer passes
+    /// over the scene, and 10 kB suits a screen of 240 by 240.
     pub const fn new(memory: &'a mut [u8]) -> Self {
-        Self {
-            memory,
-            region: None,
-            picture: None,
-            #[cfg(feature = "async")]
-            may_overlap: false,
-        }
+        Self { memory, region: None, record: Record::NEW }
     }
 
     /// Renders only `region` of the screen, and leaves the rest alone: for a status bar or a label beside video. Writes
     /// elsewhere do not make it send everything again. The canvas keeps the screen's coordinates and size.
     ///
     /// Give each region a renderer of its own. A display remembers the last four regions or frame buffers that it was
-    /// sent. If five or more take turns, the picture is right, but each of them is sent whole every time.
+    /// sent. If five or more take turns, the picture is right, but each of them is sent in full every time.
     #[must_use]
     pub fn within(mut self, region: Rectangle) -> Self {
         if self.region.replace(region) != Some(region) {
-            self.picture = None;
+            self.record = Record::NEW;
         }
         self
+    }
+
+    /// What it renders of a screen of this size, if anything.
+    fn area(&self, screen: Size) -> Option<Area> {
+        self.region.map_or(Some(Area::of(screen)), |region| Area::clip(&region, screen))
     }
 }
 
@@ -92,44 +100,57 @@ impl fmt::Debug for Renderer<'_> {
     }
 }
 
-/// A frame whose changes are known, and the memory to paint them in. `None` if the region is off the screen.
-type Begun<'a, F> = Option<(Frame<F>, &'a mut [u32])>;
-
 flavoured!(
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
-        /// Hashes the scene, and finds the tiles in which it differs from the glass.
+        /// Runs the first pass, and finds where the scene differs from `area` of the screen.
         fn begin_frame<'a, S>(
             &mut self,
             renderer: &'a mut Renderer<'_>,
+            area: Area,
             scene: &mut Scene<'_, F, S>,
-        ) -> Result<Begun<'a, F>, RenderError<S, IF::Error>> {
-            let screen = self.size();
-            let mut memory = Memory::new(renderer.memory, screen)?;
-            let whole = Area::of(screen);
-            let Some(region) = renderer.region.map_or(Some(whole), |region| whole.part_of(&region)) else {
-                return Ok(None);
-            };
-            let glass = Glass { screen, region, disc: self.disc(), write_cost: self.write_cost() };
-            let mut frame = Frame::hash(&mut memory, glass, scene).map_err(RenderError::Scene)?;
-            frame.compare(&mut memory, self.take_picture(renderer.picture.take()));
-            Ok(Some((frame, memory.pixels)))
+        ) -> Result<Frame<'a, F>, RenderError<S, IF::Error>> {
+            let (memory, record) = (Memory::new(renderer.memory, |_| area)?, &mut renderer.record);
+            let mut survey = Survey::new(memory, area, self.size(), scene).map_err(RenderError::Scene)?;
+            let picture = self.take_picture(record.picture.take());
+            survey.compare(picture.filter(|_| record.scroll_position.is_none()), record);
+            record.scroll_position = None;
+            Ok(Frame::new(survey, record, self.target(area, Point::zero())))
         }
 
-        async fn send_strip(
-            &mut self,
-            strip: &Strip,
-            pixels: &[u32],
-            disc: Option<Disc>,
-        ) -> Result<(), Error<IF::Error>> {
-            let image = Image::of_bytes(bytemuck::must_cast_slice(pixels), strip.first, &strip.area);
-            Ok(io!(self.present(&strip.area, &image, self.scroll(), disc))?)
+        /// For a frame that is drawn `offset` away from `area` of the screen.
+        fn target(&self, area: Area, offset: Point) -> Target {
+            Target { screen: self.size(), area, offset, disc: self.disc(), write_cost: self.write_cost() }
         }
 
-        fn end_frame(&mut self, renderer: &mut Renderer<'_>, frame: &Frame<F>) {
-            self.keep_picture(&frame.region, *renderer.picture.insert(frame.picture()));
+        /// Sends a pass that was painted in `memory`.
+        async fn send_pass(&mut self, memory: &mut [u32], strips: usize, route: Route) -> Result<(), Error<IF::Error>> {
+            let (strips, pixels) = Strips::split(memory, strips);
+            for strip in strips.joined() {
+                let area = strip.area.moved(-route.offset);
+                let image = Image::of_bytes(bytemuck::must_cast_slice(pixels), strip.first, &area);
+                io!(self.present(&area, &image, route.scroll, route.disc))?;
+            }
+            Ok(())
+        }
+
+        fn route(&self, frame: &Frame<'_, F>) -> Route {
+            Route { offset: frame.offset, scroll: self.scroll(), disc: self.disc() }
+        }
+
+        /// Notes that all of a frame has been sent.
+        fn end_frame(&mut self, frame: &mut Frame<'_, F>) {
+            self.keep_picture(&frame.area, *frame.record.picture.insert(frame.picture));
         }
     }
 );
+
+/// How painted pixels get to their places on the screen.
+#[derive(Clone, Copy)]
+struct Route {
+    offset: Point,
+    scroll: Scroll,
+    disc: Option<Disc>,
+}
 
 impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
     /// Shows the scene that `draw` draws, with no flicker: only what changed since the last frame is sent, and each
@@ -139,11 +160,11 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> Display<IF, 
     /// same each time**. So read clocks, sensors and input before the call, and change no state within it. To spare it
     /// most of that work, put what seldom changes in [parts](crate::Surface::part).
     ///
-    /// The scene shows where it is drawn, however the screen is scrolled. After any other write to the
-    /// [same region](Renderer::within), or an error, the next frame is sent whole.
+    /// The scene shows where it is drawn, however the screen is scrolled. If anything else draws over the
+    /// [same region](Renderer::within), or there is an error, the next frame is sent in full.
     ///
-    /// Changes are found by a 32-bit hash for each tile, so about one changed tile in four billion is missed until it
-    /// next changes. Where that will not do, use a [`FrameBuffer`](crate::FrameBuffer).
+    /// Changes are found by 32-bit hashes of small squares of the screen, so about one changed square in four billion is missed
+    /// until it next changes. Where that will not do, use a [`FrameBuffer`](crate::FrameBuffer).
     pub fn render<T>(
         &mut self,
         renderer: &mut Renderer<'_>,
@@ -188,17 +209,21 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> Display<IF, 
         renderer: &mut Renderer<'_>,
         scene: &mut Scene<'_, F, S>,
     ) -> Result<(), RenderError<S, IF::Error>> {
-        let Some((mut frame, pixels)) = self.begin_frame(renderer, scene)? else { return Ok(()) };
-        let mut strips = Strips::new();
-        loop {
-            frame.paint(&mut strips, pixels, None, scene).map_err(RenderError::Scene)?;
-            if strips.is_empty() {
-                self.end_frame(renderer, &frame);
-                return Ok(());
-            }
-            for strip in strips.joined() {
-                self.send_strip(&strip, pixels, self.disc())?;
-            }
+        let Some(area) = renderer.area(self.size()) else { return Ok(()) };
+        let mut frame = self.begin_frame(renderer, area, scene)?;
+        self.send_frame(&mut frame, scene)
+    }
+
+    fn send_frame<S>(
+        &mut self,
+        frame: &mut Frame<'_, F>,
+        scene: &mut Scene<'_, F, S>,
+    ) -> Result<(), RenderError<S, IF::Error>> {
+        let (memory, route) = (frame.take_memory(), self.route(frame));
+        while let strips @ 1.. = frame.paint(memory, None, scene).map_err(RenderError::Scene)? {
+            self.send_pass(memory, strips, route)?;
         }
+        self.end_frame(frame);
+        Ok(())
     }
 }

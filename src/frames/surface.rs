@@ -4,7 +4,7 @@ use super::Offset;
 use crate::format::Format;
 use crate::pixel::blend::Tint;
 use crate::pixel::{Bitmap, MaskedBitmap, hash};
-use core::{convert::Infallible, hash::Hash};
+use core::{convert::Infallible, hash::Hash, panic::Location};
 use embedded_graphics_core::prelude::{DrawTarget, Point};
 use embedded_graphics_core::primitives::Rectangle;
 
@@ -36,13 +36,15 @@ pub trait Surface: DrawTarget<Error = Infallible> + Sealed<<Self as DrawTarget>:
     /// Draws a part of the scene that **is the same whenever `bounds` and `key` are**. A canvas then runs `draw` only
     /// where something has changed within `bounds`. A frame buffer runs it whatever the key.
     ///
-    /// The key is whatever `draw` depends on: a number, a text, a float's `to_bits()`, a tuple of them, or `()`. If it
-    /// leaves something out, the glass goes stale; and if two different parts may take turns in the same bounds, their keys
-    /// must differ.
+    /// The key holds whatever the drawing depends on: a number, a text, a float's `to_bits()`, a tuple of them, or `()`. If it
+    /// omits such a value, the screen keeps showing the old content. Parts that are drawn by different closures or functions,
+    /// or from different lines of the program, are told apart whatever their keys. But if one part chooses its drawing at
+    /// run time, such as through a function pointer or a `dyn` value, put that choice in the key.
     ///
     /// Drawing is clipped to `bounds`, even `clear`, and coordinates stay those of the screen. Parts nest, and the outer
     /// key must then cover the inner ones.
     #[inline]
+    #[track_caller]
     fn part<T>(
         &mut self,
         bounds: &Rectangle,
@@ -54,16 +56,25 @@ pub trait Surface: DrawTarget<Error = Infallible> + Sealed<<Self as DrawTarget>:
 
     /// As [`part`](Self::part), for drawing that has an error of its own. See [`try_render`](crate::Display::try_render).
     #[inline]
+    #[track_caller]
     fn try_part<T, E>(
         &mut self,
         bounds: &Rectangle,
         key: impl Hash,
         draw: impl FnOnce(&mut Self) -> Result<T, E>,
     ) -> Result<(), E> {
-        let Some(outer) = self.enter_part(bounds, &|| hash::of(&key)) else { return Ok(()) };
+        let code = identify(&draw, Location::caller());
+        let Some(outer) = self.enter_part(bounds, &|| hash::fold_word(hash::of(&key), code)) else { return Ok(()) };
         let result = draw(self).map(drop);
         self.leave_part(outer);
         result
+    }
+
+    /// Whether anything that is drawn within `area` counts now. If not, the scene may skip that drawing. For something that
+    /// seldom changes, a [`part`](Self::part) saves more, since a canvas skips it in the first pass too.
+    #[inline]
+    fn needs(&self, area: &Rectangle) -> bool {
+        self.needed_area(&self.on_screen(area)).is_some()
     }
 
     /// Draws `bitmap`, and blends it over what is there if it has transparency. Outside a [`part`](Self::part), a canvas
@@ -102,6 +113,12 @@ pub trait Surface: DrawTarget<Error = Infallible> + Sealed<<Self as DrawTarget>:
     {
         Offset::new(self, offset)
     }
+}
+
+/// Tells the code that draws one part from that of another. It is a constant in an optimised build.
+#[inline(always)]
+fn identify<Draw>(_draw: &Draw, call: &Location<'_>) -> u32 {
+    hash::fold(hash::of(&typeid::of::<Draw>()), call.line() << 8 ^ call.column())
 }
 
 pub(crate) use sealed::Sealed;

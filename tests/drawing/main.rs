@@ -3,6 +3,8 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod actors;
+mod animations;
 mod bitmaps;
 mod frame_buffer;
 mod included_images;
@@ -12,6 +14,7 @@ mod pictures;
 mod random_scenes;
 mod regions;
 mod scene;
+mod scrolled;
 mod smooth;
 mod tasks;
 mod text;

@@ -3,6 +3,7 @@
 use crate::{SCREEN, SMALL, support::*};
 use embassy_futures::block_on;
 use embedded_graphics::{pixelcolor::*, prelude::*};
+use std::convert::Infallible;
 use tft_panel::{Canvas, FrameBuffer, RenderError, Surface, WriteCost};
 
 #[test]
@@ -26,11 +27,11 @@ fn a_part_is_drawn_only_where_something_has_changed() {
     };
     assert_eq!(frame("one", Point::new(100, 100)).0, 128 * 160);
     assert_eq!(frame("one", Point::new(100, 100)), (0, [0, 0]));
-    assert_eq!(frame("one", Point::new(101, 100)), (16 * 16, [1, 0]));
-    assert_eq!(frame("three", Point::new(101, 100)), (32 * 16, [1, 1]));
+    assert_eq!(frame("one", Point::new(101, 100)), (2, [1, 0]));
+    assert_eq!(frame("three", Point::new(101, 100)), (20 * 10, [1, 1]));
     // In the label's rows and between the changed tiles, but not in them.
     frame("three", Point::new(0, 20));
-    assert_eq!(frame("three", Point::new(127, 20)), (2 * 16 * 16, [1, 0]));
+    assert_eq!(frame("three", Point::new(127, 20)), (2, [1, 0]));
 }
 
 #[test]
@@ -49,13 +50,58 @@ fn a_part_that_moves_is_drawn_again_though_it_covers_the_screen_either_way() {
 
 #[test]
 fn changed_tiles_are_joined_across_a_gap_only_where_a_window_costs_more() {
-    // A tile is 512 bytes, and a window is five writes.
-    for (cost, pixels) in [(6, 2 * 256), (125, 3 * 256)] {
+    // The gap of 63 pixels is 126 bytes, and a window is five writes.
+    for (cost, pixels) in [(6, 2), (125, 65)] {
         let (sim, mut renderer) = (SMALL.display().0, renderer(4096));
         let mut display = SMALL.builder(&sim).write_cost(WriteCost::bytes(cost)).attach().unwrap();
         display.render(&mut renderer, |_| Ok(())).unwrap();
-        let dots = [0, 32].map(|x| Pixel(Point::new(x, 0), Rgb565::RED));
+        let dots = [0, 64].map(|x| Pixel(Point::new(x, 0), Rgb565::RED));
         assert_eq!(pixels_sent(&sim, || display.render(&mut renderer, |canvas| canvas.draw_iter(dots))), pixels);
+    }
+}
+
+type Page = fn(&mut Canvas) -> Result<(), Infallible>;
+
+fn red(canvas: &mut Canvas) -> Result<(), Infallible> {
+    canvas.clear(Rgb565::RED)
+}
+
+fn blue(canvas: &mut Canvas) -> Result<(), Infallible> {
+    canvas.clear(Rgb565::BLUE)
+}
+
+#[test]
+fn parts_that_are_drawn_by_different_code_are_told_apart_whatever_their_keys() {
+    fn backdrop(
+        canvas: &mut Canvas,
+        draw: impl FnOnce(&mut Canvas) -> Result<(), Infallible>,
+    ) -> Result<(), Infallible> {
+        canvas.part(&SCREEN, (), |canvas| draw(canvas))
+    }
+    let pairs: [[Page; 2]; 4] = [
+        [|c| c.part(&SCREEN, (), |c| c.clear(Rgb565::RED)), |c| c.part(&SCREEN, (), |c| c.clear(Rgb565::BLUE))],
+        [|canvas| canvas.try_part(&SCREEN, 7, red), |canvas| canvas.try_part(&SCREEN, 7, blue)],
+        [|canvas| canvas.part(&SCREEN, (), red as Page), |canvas| canvas.part(&SCREEN, (), blue as Page)],
+        [|canvas| backdrop(canvas, red), |canvas| backdrop(canvas, blue)],
+    ];
+    let ((sim, mut display), mut renderer) = (SMALL.display(), renderer(4096));
+    for pages in pairs {
+        for (page, color) in pages.into_iter().zip([Rgb888::RED, Rgb888::BLUE]).cycle().take(3) {
+            display.render(&mut renderer, page).unwrap();
+            assert_eq!(sim.picture().pixel(Point::new(5, 5)), Some(color));
+            assert_eq!(pixels_sent(&sim, || display.render(&mut renderer, page)), 0);
+        }
+    }
+}
+
+#[test]
+fn renderers_that_take_turns_are_told_apart_though_their_parts_look_alike() {
+    let (sim, mut display) = SMALL.display();
+    let mut pages = [Rgb565::RED, Rgb565::BLUE].map(|color| (color, renderer(4096)));
+    for turn in [0, 1, 0, 0, 1, 0] {
+        let (color, renderer) = &mut pages[turn];
+        display.render(renderer, |canvas| canvas.part(&SCREEN, (), |canvas| canvas.clear(*color))).unwrap();
+        assert_eq!(sim.picture().pixel(Point::new(5, 5)), Some(Rgb888::from(*color)));
     }
 }
 
@@ -93,7 +139,7 @@ fn a_scene_s_own_error_is_returned_and_the_next_frame_is_right() {
     }
 }
 
-/// The test that docs/frames.md shows.
+/// The test that docs/animation.md shows.
 #[test]
 fn a_frame_buffer_shows_up_a_part_with_a_wrong_key() {
     fn lamp(surface: &mut impl Surface<Color = Rgb565>, color: Rgb565, key: Option<Rgb565>) {

@@ -1,5 +1,6 @@
 //! Writes a row of pixels over another, and tells in which cells that changes any.
 
+use crate::costs;
 use crate::format::Format;
 use crate::frames::cells::Cells;
 use crate::in_range::InRange;
@@ -8,8 +9,6 @@ use bytemuck::{Pod, pod_align_to_mut, try_cast_slice, try_cast_slice_mut};
 
 /// RGB565 is compared so many pixels at a time. No cell is narrower.
 pub const GROUP: u32 = 8;
-/// Up to here, a span takes longer to set out in groups than to go through.
-const SHORT: u32 = 3 * GROUP;
 const GROUP_BYTES: usize = 2 * GROUP as usize;
 
 /// Neighbouring pixels of a frame.
@@ -46,7 +45,7 @@ impl Span {
     /// Writes one pixel over all of it.
     #[inline]
     pub fn fill<F: Format>(self, bytes: &mut [u8], pixel: u32) -> Cells {
-        if self.length <= SHORT {
+        if self.length <= costs::SHORT_SPAN_PIXELS {
             self.fill_short::<F>(bytes, pixel)
         } else if F::ID.bits_per_pixel() == 16 {
             self.fill_groups::<F>(bytes, pixel)

@@ -1,6 +1,7 @@
 //! What a scene draws on.
 
 use super::{hasher::Hasher, painter::Painter};
+use crate::costs;
 use crate::format::{Format, Rgb565};
 use crate::frames::dots::{self, Dot};
 use crate::frames::surface::{Sealed, Surface};
@@ -9,6 +10,9 @@ use crate::pixel::{ColorReader, ColorStream, Overlay, hash};
 use core::{convert::Infallible, fmt, marker::PhantomData};
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Size};
 use embedded_graphics_core::primitives::Rectangle;
+
+/// As `dyn`, so that the renderer is compiled once for every scene.
+pub type Scene<'s, F, S> = dyn FnMut(&mut Canvas<'_, F>) -> Result<(), S> + 's;
 
 /// The [`Surface`] that [`render`](crate::Display::render) gives a scene. It is as large as the screen, starts black,
 /// and cannot fail.
@@ -29,8 +33,6 @@ pub(super) enum Pass<'a> {
 }
 
 /// Estimates the work of a pass, and polls an async transfer at intervals of it, since drawing never yields.
-///
-/// The unit is a pixel that embedded-graphics draws on its own: about 100 cycles on a Cortex-M0+.
 pub(super) struct Pace<'a> {
     pub work: u32,
     next_poll: u32,
@@ -38,11 +40,6 @@ pub(super) struct Pace<'a> {
 }
 
 impl<'a> Pace<'a> {
-    /// Often enough to leave the bus idle for little of each write, and seldom enough to take little of the core.
-    const POLL_INTERVAL: u32 = 24;
-    const CALL: u32 = 4;
-    const FILLED_PER_UNIT: u32 = 32;
-
     pub fn new(transfer: Option<&'a mut dyn FnMut()>) -> Self {
         Self { work: 0, next_poll: if transfer.is_some() { 0 } else { u32::MAX }, transfer }
     }
@@ -58,7 +55,7 @@ impl<'a> Pace<'a> {
     #[cold]
     fn poll(&mut self) {
         if let Some(transfer) = &mut self.transfer {
-            self.next_poll = self.work.saturating_add(Self::POLL_INTERVAL);
+            self.next_poll = self.work.saturating_add(costs::WORK_BETWEEN_POLLS);
             transfer();
         }
     }
@@ -94,14 +91,12 @@ impl<'a, F: Format> Canvas<'a, F> {
             Pass::Hash(hasher) => hasher.dots(dots),
             Pass::Paint(painter) => painter.dots::<F>(dots),
         }
-        // Most of a glyph's work is in the pixels that it leaves out.
-        self.pace.add(dots.len() as u32 + Pace::POLL_INTERVAL / 2);
+        self.pace.add(dots.len() as u32 + costs::WORK_OF_A_BATCH);
     }
 
     fn stream(&mut self, rectangle: &Rectangle, mut colors: ColorReader<'_>) {
         let Some(area) = self.needed_part_of(rectangle) else { return };
-        // A colour of a stream takes about a quarter of a unit.
-        let work_per_row = rectangle.size.width / 4;
+        let work_per_row = rectangle.size.width / costs::STREAMED_IN_A_WORK_UNIT;
         match &mut self.pass {
             Pass::Hash(hasher) => {
                 hasher.stream(&area, &mut colors);
@@ -150,12 +145,16 @@ impl<F: Format> DrawTarget for Canvas<'_, F> {
                 Pass::Hash(hasher) => hasher.fill(&area, F::encode(color)),
                 Pass::Paint(painter) => {
                     painter.fill::<F>(&area, F::encode(color));
-                    self.pace.add(area.pixels() / Pace::FILLED_PER_UNIT);
+                    self.pace.add(area.pixels() / costs::FILLED_IN_A_WORK_UNIT);
                 }
             }
         }
-        self.pace.add(Pace::CALL);
+        self.pace.add(costs::WORK_OF_A_CALL);
         Ok(())
+    }
+
+    fn clear(&mut self, color: F::Color) -> Result<(), Infallible> {
+        self.fill_solid(&self.clip.rectangle(), color)
     }
 }
 
@@ -195,10 +194,10 @@ impl<F: Format> Sealed<F::Color> for Canvas<'_, F> {
             Pass::Hash(hasher) => hasher.overlay(&area, overlay),
             Pass::Paint(painter) => {
                 painter.overlay(&area, overlay);
-                self.pace.add(area.pixels() / Pace::FILLED_PER_UNIT);
+                self.pace.add(area.pixels() / costs::FILLED_IN_A_WORK_UNIT);
             }
         }
-        self.pace.add(Pace::CALL);
+        self.pace.add(costs::WORK_OF_A_CALL);
     }
 }
 

@@ -1,56 +1,62 @@
-//! The screen as square tiles.
+//! The square tiles that cover what is rendered.
 
-use crate::frames::cells::Cells;
 use crate::geometry::Area;
 use core::ops::Range;
-use embedded_graphics_core::geometry::Size;
 
-/// Tiles are 16 pixels a side where the memory allows. Smaller ones cost more to hash than they save on the wire.
-const FINEST_SHIFT: u32 = 4;
-/// With little memory, tiles grow until there are no more than this.
-pub const FEW_TILES: u32 = 160;
-/// Beyond that, there is at most one tile for so many bytes, so that most of the memory is left to paint in.
-const BYTES_PER_TILE: u32 = 15;
-
-/// Tiles whose side is a power of two, counted row by row. Those at the right and bottom edges may be cut short.
-#[derive(Clone, Copy, Hash)]
+/// Tiles whose side is a power of two, counted row by row. Their edges lie on multiples of that side.
+#[derive(Clone, Copy)]
 pub struct Grid {
     pub shift: u32,
     pub columns: u32,
     pub rows: u32,
+    /// The column and the row of the first tile.
+    pub first_column: u32,
+    pub first_row: u32,
+    /// How many tiles would come before the first, if the rows went on up to the screen's corner.
+    pub skipped: u32,
 }
 
 impl Grid {
+    /// Tiles are 16 pixels a side where the memory allows. Smaller ones cost more to hash than they save on the wire.
+    pub const FINEST_SHIFT: u32 = 4;
     /// The most columns, and the most rows.
-    pub const LONGEST_SIDE: usize = Cells::MOST as usize;
+    pub const LONGEST_SIDE: u32 = 32;
 
-    /// The finest that suits a renderer with so many bytes of `memory`.
-    pub fn new(screen: Size, memory: usize) -> Self {
-        let mut shift = FINEST_SHIFT;
+    /// The finest grid whose number of tiles `fits`, as four must. `covering` gives the area that tiles of a side cover.
+    pub fn finest(fits: impl Fn(u32) -> bool, covering: impl Fn(u32) -> Area) -> Self {
+        let mut shift = Self::FINEST_SHIFT;
         loop {
-            let count = |length: u32| (length + (1 << shift) - 1) >> shift;
-            let grid = Self { shift, columns: count(screen.width), rows: count(screen.height) };
-            let tiles = grid.columns * grid.rows;
-            let is_affordable = tiles <= FEW_TILES || u64::from(tiles * BYTES_PER_TILE) <= memory as u64;
-            if is_affordable && grid.columns.max(grid.rows) <= Cells::MOST {
-                return grid;
+            let area = covering(1 << shift);
+            let (first_column, first_row) = (area.left >> shift, area.top >> shift);
+            let (columns, rows) =
+                (((area.right - 1) >> shift) + 1 - first_column, ((area.bottom - 1) >> shift) + 1 - first_row);
+            if columns.max(rows) <= Self::LONGEST_SIDE && fits(columns * rows) {
+                return Self {
+                    shift,
+                    columns,
+                    rows,
+                    first_column,
+                    first_row,
+                    skipped: first_row * columns + first_column,
+                };
             }
             shift += 1;
         }
     }
 
     pub fn count(&self) -> usize {
-        self.index(0, self.rows)
+        (self.columns * self.rows) as usize
     }
 
+    /// Which of its rows holds the pixels of row `y`.
     #[inline]
-    pub fn index(&self, column: u32, row: u32) -> usize {
-        (row * self.columns + column) as usize
+    pub fn row_at(&self, y: u32) -> u32 {
+        (y >> self.shift) - self.first_row
     }
 
     #[inline]
     pub fn index_at(&self, x: u32, y: u32) -> usize {
-        self.index(x >> self.shift, y >> self.shift)
+        ((y >> self.shift) * self.columns + (x >> self.shift) - self.skipped) as usize
     }
 
     /// The pixel after the end of the tile that holds this column or row.
@@ -67,12 +73,6 @@ impl Grid {
             start = part.end;
             (part.start < end).then_some(part)
         })
-    }
-
-    /// Those of some columns or rows of `pixels` that fill their tiles, as far as the tiles lie within `limits`.
-    pub fn whole_tiles(&self, pixels: Range<u32>, limits: Range<u32>) -> Range<u32> {
-        let start = if pixels.start == limits.start { pixels.start } else { self.next_edge(pixels.start - 1) };
-        start..if pixels.end == limits.end { pixels.end } else { pixels.end >> self.shift << self.shift }
     }
 
     /// The indices of the tiles that `area` touches in the row that holds `y`.

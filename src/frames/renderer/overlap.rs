@@ -1,20 +1,16 @@
 //! Async `render`, which paints in one half of the memory while the other is being sent, where that is faster.
-//!
-//! That doubles the passes. So it pays only if the bus leaves time to paint, one pass is not enough anyway, and a pass
-//! takes less time than sending all of the memory.
 
-use super::frame::{Frame, Scene};
-use super::{Canvas, RenderError, Renderer, strips::Strips};
+use super::frame::Frame;
+use super::{Canvas, RenderError, Renderer, Route};
+use crate::costs;
 use crate::display::AsyncDisplay;
 use crate::error::Error;
 use crate::flavour::Async;
 use crate::format::Format;
 use crate::interface::AsyncInterface;
-use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use crate::pixel::packing;
 use core::{convert::Infallible, future::poll_fn, mem::swap, pin::pin, task::Poll};
-
-/// A window is five short writes. Once one is begun, it is polled so often in a row, for the long write to get under way.
-const POLLS_PER_WINDOW: u8 = 8;
+use embedded_graphics_core::geometry::OriginDimensions;
 
 impl<IF: AsyncInterface, RST, F: Format, const BUFFER: usize> AsyncDisplay<IF, RST, F, BUFFER> {
     /// As [`Display::render`](crate::Display::render). Where that is faster, it paints in one half of the memory while the
@@ -39,98 +35,92 @@ impl<IF: AsyncInterface, RST, F: Format, const BUFFER: usize> AsyncDisplay<IF, R
     }
 
     // The scene is not `dyn` across an await, so that the future is `Send` if the scene is.
-    async fn render_scene<S>(
+    pub(super) async fn render_scene<S>(
         &mut self,
         renderer: &mut Renderer<'_>,
         scene: &mut impl FnMut(&mut Canvas<'_, F>) -> Result<(), S>,
     ) -> Result<(), RenderError<S, IF::Error>> {
-        let mut may_overlap = renderer.may_overlap;
-        let Some((mut frame, pixels)) = self.begin_frame(renderer, scene)? else { return Ok(()) };
-        let (mut strips, mut spare, bytes) = (&mut Strips::new(), &mut Strips::new(), size_of_val(pixels));
+        let Some(area) = renderer.area(self.size()) else { return Ok(()) };
+        let mut frame = self.begin_frame(renderer, area, scene)?;
+        self.send_frame(&mut frame, scene).await
+    }
+
+    /// Paints and sends in turn, as the blocking display does, until it is clear that overlapping the two would pay.
+    pub(super) async fn send_frame<S>(
+        &mut self,
+        frame: &mut Frame<'_, F>,
+        scene: &mut impl FnMut(&mut Canvas<'_, F>) -> Result<(), S>,
+    ) -> Result<(), RenderError<S, IF::Error>> {
+        let (memory, route) = (frame.take_memory(), self.route(frame));
         loop {
-            let overlaps = may_overlap && frame.is_quicker_than_sending(bytes) && frame.needs_more_than(pixels);
-            let (mut front, mut back) = pixels.split_at_mut(if overlaps { pixels.len() / 2 } else { pixels.len() });
-            frame.paint(strips, front, None, scene).map_err(RenderError::Scene)?;
-            while overlaps && may_overlap && !strips.is_empty() {
-                let next = Next { frame: &mut frame, strips: spare, pixels: back, scene };
-                may_overlap =
-                    self.send_while_painting(strips, front, next).await? && frame.is_quicker_than_sending(bytes);
-                swap(&mut front, &mut back);
-                swap(&mut strips, &mut spare);
-            }
-            if strips.is_empty() {
+            if frame.gains_from_overlap(size_of_val(memory)) {
+                self.send_overlapped(frame, memory, scene).await?;
                 break;
             }
-            may_overlap = self.send_strips(strips, front).await? && frame.is_quicker_than_sending(bytes);
+            let strips @ 1.. = frame.paint(memory, None, scene).map_err(RenderError::Scene)? else { break };
+            let (sent, (), had_to_wait) = beside(self.send_pass(memory, strips, route), |_| ()).await;
+            sent?;
+            frame.record.has_background_bus = had_to_wait;
         }
-        renderer.may_overlap = may_overlap;
-        self.end_frame(renderer, &frame);
+        frame.record.work = frame.work;
+        self.end_frame(frame);
         Ok(())
     }
 
-    /// Returns whether the bus left any time to paint.
-    async fn send_strips(&mut self, strips: &Strips, pixels: &[u32]) -> Result<bool, Error<IF::Error>> {
-        let mut bus_pends = false;
-        for strip in strips.joined() {
-            let mut sending = pin!(self.send_strip(&strip, pixels, self.disc()));
-            let watched = poll_fn(|context| {
-                let progress = sending.as_mut().poll(context);
-                bus_pends |= progress.is_pending();
-                progress
-            });
-            watched.await?;
-        }
-        Ok(bus_pends)
-    }
-
-    /// Returns whether the bus left any time to paint.
-    async fn send_while_painting<S>(
+    /// Sends the rest of a frame, and paints each pass while the one before it is being sent.
+    async fn send_overlapped<S>(
         &mut self,
-        strips: &Strips,
-        pixels: &[u32],
-        next: Next<'_, F, impl FnMut(&mut Canvas<'_, F>) -> Result<(), S>>,
-    ) -> Result<bool, RenderError<S, IF::Error>> {
-        // Atomic only to keep the future `Send`.
-        let has_begun_window = AtomicBool::new(false);
-        let mut sending = pin!(async {
-            for strip in strips.joined() {
-                has_begun_window.store(true, Relaxed);
-                // Not cut closer to round glass, since the bus stands idle from the end of each write until the next poll.
-                self.send_strip(&strip, pixels, None).await?;
-            }
-            Ok::<(), Error<IF::Error>>(())
-        });
-        let painted = poll_fn(|context| {
-            let (mut progress, mut bus_pends) = (Poll::Pending, false);
-            // With this task's own waker, so that the transfer can also be awaited afterwards.
-            let mut transfer = || {
-                let mut polls = 1;
-                while polls > 0 && progress.is_pending() {
-                    has_begun_window.store(false, Relaxed);
-                    progress = sending.as_mut().poll(context);
-                    bus_pends |= progress.is_pending();
-                    polls = if has_begun_window.load(Relaxed) { POLLS_PER_WINDOW } else { polls - 1 };
-                }
-            };
-            transfer();
-            let painted =
-                next.frame.paint(next.strips, next.pixels, Some(&mut transfer), next.scene as &mut Scene<F, S>);
-            Poll::Ready((painted, progress, bus_pends))
-        });
-        let (painted, progress, bus_pends) = painted.await;
-        // Even if the scene failed, so that no transfer is cut short.
-        match progress {
-            Poll::Ready(result) => result?,
-            Poll::Pending => sending.await?,
+        frame: &mut Frame<'_, F>,
+        memory: &mut [u32],
+        scene: &mut impl FnMut(&mut Canvas<'_, F>) -> Result<(), S>,
+    ) -> Result<(), RenderError<S, IF::Error>> {
+        // Cutting off the corners of a round screen makes many short writes, and the bus stands idle after each.
+        let route = Route { disc: None, ..self.route(frame) };
+        let (mut front, mut back) = memory.split_at_mut(memory.len() / 2);
+        let mut strips = frame.paint(front, None, scene).map_err(RenderError::Scene)?;
+        while strips > 0 {
+            let (sent, painted, _) =
+                beside(self.send_pass(front, strips, route), |poll| frame.paint(back, Some(poll), scene)).await;
+            sent?;
+            strips = painted.map_err(RenderError::Scene)?;
+            swap(&mut front, &mut back);
         }
-        painted.map(|()| bus_pends).map_err(RenderError::Scene)
+        Ok(())
     }
 }
 
-/// The pass to paint while another is being sent.
-struct Next<'a, F, S> {
-    frame: &'a mut Frame<F>,
-    strips: &'a mut Strips,
-    pixels: &'a mut [u32],
-    scene: &'a mut S,
+impl<F: Format> Frame<'_, F> {
+    /// Half the memory means twice the passes. So overlapping pays only if the bus sends in the background, one pass is not
+    /// enough anyway, and a pass takes less time than sending all `bytes` of the memory.
+    fn gains_from_overlap(&self, bytes: usize) -> bool {
+        self.record.has_background_bus
+            && self.pixels_left as usize > packing::capacity(F::ID, bytes)
+            && u64::from(self.work.max(self.record.work)) * u64::from(costs::BYTES_IN_A_WORK_UNIT) < bytes as u64
+    }
+}
+
+/// Runs `work` while a `transfer` goes on, and then waits for the transfer. Drawing cannot await, so `work` is given a
+/// function to call now and then, which keeps the transfer going.
+///
+/// Returns both results, and whether the transfer was still going on when the work began.
+async fn beside<T, W>(transfer: impl Future<Output = T>, work: impl FnOnce(&mut dyn FnMut()) -> W) -> (T, W, bool) {
+    /// A window is five short writes, and each may take a poll. The long write of the pixels starts only after them.
+    const POLLS_TO_START: usize = 8;
+
+    let (mut transfer, mut progress) = (pin!(transfer), Poll::Pending);
+    let waker = poll_fn(|context| Poll::Ready(context.waker().clone())).await;
+    let mut poll = || {
+        if progress.is_pending() {
+            progress = transfer.as_mut().poll(&mut core::task::Context::from_waker(&waker));
+        }
+        progress.is_pending()
+    };
+    let is_in_background = poll();
+    (1..POLLS_TO_START).for_each(|_| _ = poll());
+    let result = work(&mut || _ = poll());
+    let sent = match progress {
+        Poll::Ready(sent) => sent,
+        Poll::Pending => transfer.await,
+    };
+    (sent, result, is_in_background)
 }
