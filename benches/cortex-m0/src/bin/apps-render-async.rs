@@ -2,7 +2,7 @@
 #![no_std]
 #![no_main]
 
-use cortex_m0_bench::{apps, frames, hints::Tuned, probe};
+use cortex_m0_bench::{apps, frames, hints::Tuned, probe, smooth};
 use embassy_futures::block_on;
 use tft_panel::Renderer;
 
@@ -12,6 +12,9 @@ fn main() -> ! {
     let mut renderer = Renderer::new(&mut memory);
     apps::each(|app, frame| {
         assert!(block_on(display.render(&mut renderer, |canvas| apps::draw::<_, Tuned>(canvas, app, frame))).is_ok());
+    });
+    smooth::time(|frame| {
+        assert!(block_on(display.render(&mut renderer, |canvas| smooth::tuned_dial(canvas, frame))).is_ok());
     });
     probe::exit(0)
 }

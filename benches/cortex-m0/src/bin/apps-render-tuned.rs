@@ -2,7 +2,7 @@
 #![no_std]
 #![no_main]
 
-use cortex_m0_bench::{apps, frames, hints::Tuned, probe};
+use cortex_m0_bench::{apps, frames, hints::Tuned, probe, smooth};
 use tft_panel::Renderer;
 
 #[cortex_m_rt::entry]
@@ -12,5 +12,6 @@ fn main() -> ! {
     apps::each(|app, frame| {
         assert!(display.render(&mut renderer, |canvas| apps::draw::<_, Tuned>(canvas, app, frame)).is_ok());
     });
+    smooth::time(|frame| assert!(display.render(&mut renderer, |canvas| smooth::tuned_dial(canvas, frame)).is_ok()));
     probe::exit(0)
 }
