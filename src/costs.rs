@@ -70,9 +70,9 @@ pub const WORK_OF_A_BATCH: u32 = 12;
 /// a write of 4,096 bytes takes. So the bus stands idle for little of the time, and polling takes little of the core.
 pub const WORK_BETWEEN_POLLS: u32 = 24;
 
-/// From here up, running a scene once more takes longer than sending 9 kB. The plain `list` screen is such a scene, and takes
+/// From here up, running a scene once more takes longer than sending 7 kB. The plain `list` screen is such a scene, and takes
 /// 12% longer unless the renderer gives up its bases for more room to paint in. The tuned screens gain nothing by that.
-pub const WORK_OF_A_SLOW_SCENE: u32 = 1500;
+pub const WORK_OF_A_SLOW_SCENE: u32 = 1200;
 
 /// A smooth line whose box is no wider or no higher than this is taken to fill the box. Finding its sides would take about
 /// 1,000 cycles, which is as long as painting and sending 25 pixels.

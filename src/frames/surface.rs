@@ -64,7 +64,7 @@ pub trait Surface: DrawTarget<Error = Infallible> + Sealed<<Self as DrawTarget>:
         draw: impl FnOnce(&mut Self) -> Result<T, E>,
     ) -> Result<(), E> {
         let code = identify(&draw, Location::caller());
-        let Some(outer) = self.enter_part(bounds, &|| hash::fold_word(hash::of(&key), code)) else { return Ok(()) };
+        let Some(outer) = self.enter_part(bounds, &|| hash::fold_value(code, &key)) else { return Ok(()) };
         let result = draw(self).map(drop);
         self.leave_part(outer);
         result

@@ -2,6 +2,7 @@
 
 use crate::geometry::Area;
 use core::hash::{Hash, Hasher};
+use embedded_graphics_core::primitives::Rectangle;
 
 /// The hash of nothing.
 pub const BLANK: u32 = 0x811C_9DC5;
@@ -33,6 +34,13 @@ pub fn fold_area(hash: u32, area: &Area) -> u32 {
     fold(fold_word(hash, 1 << 31 | area.top << 16 | area.left), area.bottom << 16 | area.right)
 }
 
+/// Folds in a rectangle of any size, anywhere. Two coordinates share a round, and undo each other only by huge changes.
+#[inline]
+pub fn fold_rectangle(hash: u32, &Rectangle { top_left, size }: &Rectangle) -> u32 {
+    let pair = |one: u32, other: u32| one.wrapping_add(other.wrapping_mul(SPREAD));
+    fold(fold_word(hash, pair(top_left.x as u32, top_left.y as u32)), pair(size.width, size.height))
+}
+
 /// Folds in the bytes but not their number. The result does not depend on their address.
 pub fn fold_bytes(hash: u32, bytes: &[u8]) -> u32 {
     let (words, rest) = bytes.as_chunks::<4>();
@@ -50,7 +58,12 @@ pub fn fold_bytes(hash: u32, bytes: &[u8]) -> u32 {
 /// The hash of any value.
 #[inline]
 pub fn of(value: &impl Hash) -> u32 {
-    let mut folder = Folder(BLANK);
+    fold_value(BLANK, value)
+}
+
+#[inline]
+pub fn fold_value(hash: u32, value: &impl Hash) -> u32 {
+    let mut folder = Folder(hash);
     value.hash(&mut folder);
     folder.0
 }

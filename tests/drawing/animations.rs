@@ -43,18 +43,20 @@ fn only_the_changed_part_of_a_tile_is_sent_in_2_kb_too() {
     // Tiles are 16 pixels a side in 10 kB and 32 in 2 kB, and a part of one is measured in sixteenths of that.
     for (bytes, step) in [(10 * 1024, 1), (2048, 2)] {
         let ((sim, mut display), mut renderer) = (specimens::GC9A01_ROUND.display(), renderer(bytes));
-        let mut frame = |background: Rgb565, x: i32| {
+        let mut frame = |background: Rgb565, x: i32, is_slow: bool| {
             let scene = |canvas: &mut Canvas| {
-                waste_time(canvas);
+                if is_slow {
+                    waste_time(canvas);
+                }
                 canvas.clear(background).and(Pixel(Point::new(x, 100), Rgb565::WHITE).draw(canvas))
             };
             pixels_sent(&sim, || display.render(&mut renderer, scene))
         };
-        frame(Rgb565::BLUE, 96);
-        assert_eq!([frame(Rgb565::BLUE, 103), frame(Rgb565::BLUE, 96)], [8 * step; 2]);
-        // After a run of slow frames that change everything, one frame sends whole tiles.
-        [Rgb565::RED, Rgb565::GREEN, Rgb565::BLUE].into_iter().for_each(|color| _ = frame(color, 96));
-        assert_eq!([frame(Rgb565::BLUE, 97), frame(Rgb565::BLUE, 96)], [256 * step * step, 2 * step]);
+        frame(Rgb565::BLUE, 96, false);
+        assert_eq!([103, 96].map(|x| frame(Rgb565::BLUE, x, true)), [8 * step; 2]);
+        // After a slow frame that changes everything, one frame sends whole tiles.
+        frame(Rgb565::RED, 96, true);
+        assert_eq!([103, 96].map(|x| frame(Rgb565::RED, x, true)), [256 * step * step, 8 * step]);
     }
 }
 

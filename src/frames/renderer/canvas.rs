@@ -167,7 +167,7 @@ impl<F: Format> Sealed<F::Color> for Canvas<'_, F> {
         let inner = self.needed_part_of(bounds)?;
         if let Pass::Hash(hasher) = &mut self.pass {
             // Unclipped, since a part that hangs over an edge may move without changing what is left of its bounds.
-            hasher.part(&inner, hash::of(&(bounds, key())));
+            hasher.part(&inner, hash::fold_rectangle(key(), bounds));
             return None;
         }
         Some(core::mem::replace(&mut self.clip, inner))

@@ -3,7 +3,7 @@
 use super::canvas::{Canvas, Pace, Pass, Scene};
 use super::strips::{Index, Strips};
 use super::survey::{Record, Survey};
-use super::{changes::Changes, grid::Grid, painter::Painter, passes::Passes};
+use super::{changes::Changes, dirty::Dirty, grid::Grid, painter::Painter, passes::Passes};
 use crate::display::{Fingerprint, WriteCost};
 use crate::format::Format;
 use crate::frames::fingerprint;
@@ -45,11 +45,13 @@ pub struct Frame<'a, F> {
 impl<'a, F: Format> Frame<'a, F> {
     #[inline]
     pub fn new(survey: Survey<'a>, record: &'a mut Record, target: Target) -> Self {
+        record.has_bases = survey.is_worth_keeping_bases(F::ID);
+        #[cfg(feature = "async")]
+        let pixels_left = survey.changed_pixels();
         let Survey { memory, covers_area, work, difference } = survey;
         let (grid, Target { screen, area, offset, disc, write_cost }) = (memory.grid, target);
-        let pixels = difference.size << (2 * grid.shift - 8);
-        record.choose_whether_to_keep_bases(packing::byte_length(F::ID, pixels), memory.bytes(), work);
         let (dirty, memory) = memory.into_painting(record.has_bases);
+        let dirty = if difference.size == 0 { Dirty::Patches(&[]) } else { dirty };
         let changes = Changes::new(grid, dirty, area.moved(offset), disc, write_cost.of_window_in(F::ID));
         Self {
             area,
@@ -58,7 +60,7 @@ impl<'a, F: Format> Frame<'a, F> {
             record,
             work,
             #[cfg(feature = "async")]
-            pixels_left: pixels,
+            pixels_left,
             grid,
             screen,
             covers_area,

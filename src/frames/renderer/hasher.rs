@@ -166,7 +166,40 @@ impl<'a> Hasher<'a> {
     }
 
     /// Folds one value into every tile that `area` touches.
+    #[inline]
     pub fn part(&mut self, area: &Area, value: u32) {
+        let is_small = (area.width() | area.height()) >> Grid::FINEST_SHIFT == 0;
+        if is_small && self.grid.shift == Grid::FINEST_SHIFT && self.uniform.is_none() {
+            self.small_part(area, value);
+        } else {
+            self.any_part(area, value);
+        }
+    }
+
+    /// A scene may have hundreds of parts that are smaller than a tile. Each lies in at most two columns and two rows.
+    #[inline(never)]
+    fn small_part(&mut self, area: &Area, value: u32) {
+        let grid = Grid { shift: Grid::FINEST_SHIFT, ..self.grid };
+        let (left, right) = patch::halves(area.left..area.right, grid.shift);
+        let (upper, lower) = patch::halves(area.top..area.bottom, grid.shift);
+        let (index, count) = (grid.index_at(area.left, area.top), self.tiles.hashes.len());
+        let (hashes, Some(extents)) = (&mut *self.tiles.hashes, self.tiles.boxes.get_mut(..count)) else { return };
+        let mut note = |index: usize, columns: Extent, rows: Extent| {
+            if columns != 0 && index < count {
+                (hashes[index], extents[index]) =
+                    (fold_word(hashes[index], value), extents[index] | columns | rows << 16);
+            }
+        };
+        note(index, left, upper);
+        note(index + 1, right, upper);
+        if lower != 0 {
+            note(index + grid.columns as usize, left, lower);
+            note(index + grid.columns as usize + 1, right, lower);
+        }
+    }
+
+    #[inline(never)]
+    fn any_part(&mut self, area: &Area, value: u32) {
         match &mut self.uniform {
             Some(hash) if *area == self.region => *hash = fold_word(*hash, value),
             _ => self.visit(area, |tile| {

@@ -25,6 +25,13 @@ pub fn columns(columns: Range<u32>, shift: u32) -> Extent {
     step(columns.start, shift) | step(columns.end - 1, shift)
 }
 
+/// Some columns in the tile in which they start, and in the next if they reach that.
+#[inline(always)]
+pub fn halves(Range { start, end }: Range<u32>, shift: u32) -> (Extent, Extent) {
+    let (first, last) = (step(start, shift), step(end - 1, shift));
+    if (start ^ (end - 1)) >> shift == 0 { (first | last, 0) } else { (first | LAST, FIRST | last) }
+}
+
 #[inline(always)]
 pub fn rows(rows: Range<u32>, shift: u32) -> Extent {
     columns(rows, shift) << 16

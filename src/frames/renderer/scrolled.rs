@@ -171,6 +171,7 @@ impl Survey<'_> {
                 let index = grid.index_at(columns.start, rows.start);
                 let exposed = patch::of(patch::rows(rows.clone(), grid.shift) | patch::columns(columns, grid.shift));
                 dirty.get_mut(index).into_iter().for_each(|dirty| *dirty = patch::union(*dirty, exposed));
+                self.difference.size += patch::size(exposed);
                 // A tile that has just slid in may have its new hash by chance, and yet another base.
                 old.bases.get_mut(index).zip(new.bases.get(index)).into_iter().for_each(|(old, new)| *old = *new);
                 old.boxes

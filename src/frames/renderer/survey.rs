@@ -1,14 +1,14 @@
 //! The first half of a frame: hashes the scene, and finds what has changed since the last frame.
 
 use super::canvas::{Canvas, Pace, Pass, Scene};
-use super::hasher::Hasher;
 use super::memory::Memory;
 use super::tiles::{Difference, Known};
+use super::{grid::Grid, hasher::Hasher};
 use crate::costs;
 use crate::display::Fingerprint;
-use crate::format::Format;
+use crate::format::{Format, PixelFormat};
 use crate::geometry::Area;
-use crate::pixel::hash;
+use crate::pixel::{hash, packing};
 use embedded_graphics_core::geometry::Size;
 
 /// What a renderer remembers of the last frame, beside the tiles in its memory.
@@ -19,8 +19,6 @@ pub struct Record {
     pub scroll_position: Option<i32>,
     /// Whether the tiles' bases were kept, rather than painted over.
     pub has_bases: bool,
-    /// About how many bytes changed.
-    changed: u32,
     /// Whether the bus was seen to send in the background.
     #[cfg(feature = "async")]
     pub has_background_bus: bool,
@@ -34,21 +32,11 @@ impl Record {
         picture: None,
         scroll_position: None,
         has_bases: false,
-        changed: 0,
         #[cfg(feature = "async")]
         has_background_bus: false,
         #[cfg(feature = "async")]
         work: 0,
     };
-
-    /// A scene that is slow to run and keeps needing many passes gains more from painting in the bases' memory too than from
-    /// the bases. A sudden change is more likely a new page, whose bases the next frame will need.
-    pub fn choose_whether_to_keep_bases(&mut self, changed: u32, memory: usize, work: u32) {
-        let needs_many_passes = changed / 2 > memory as u32;
-        let is_sudden = changed > self.changed + self.changed / 2;
-        (self.has_bases, self.changed) =
-            (work < costs::WORK_OF_A_SLOW_SCENE || !needs_many_passes || is_sudden, changed);
-    }
 }
 
 pub struct Survey<'a> {
@@ -79,7 +67,7 @@ impl<'a> Survey<'a> {
         let work = canvas.pace.work;
         // Two renderers may have equal hashes for different pictures, since a part's key counts only within one of them.
         let history = hash::fold_area(hash::fold_word(hash::BLANK, memory.address as u32), &area);
-        Ok(Self { memory, covers_area, work, difference: Difference { history, size: 0 } })
+        Ok(Self { memory, covers_area, work, difference: Difference { history, size: 0, tiles: 0 } })
     }
 
     /// Finds the dirty patches. Everything is dirty, unless the screen still shows the last frame's `picture`.
@@ -91,5 +79,18 @@ impl<'a> Survey<'a> {
         };
         let (mut old, new, dirty) = self.memory.tiles();
         self.difference = old.update(new, known, dirty, picture.map_or(self.difference.history, Fingerprint::get));
+    }
+
+    /// About how many pixels have to be sent.
+    pub fn changed_pixels(&self) -> u32 {
+        self.difference.size << (2 * (self.memory.grid.shift - Grid::FINEST_SHIFT))
+    }
+
+    /// A slow scene that needs many passes for tiles that have mostly changed gains little from their bases. It gains more from
+    /// painting in their memory too.
+    pub fn is_worth_keeping_bases(&self, format: PixelFormat) -> bool {
+        let needs_many_passes = packing::byte_length(format, self.changed_pixels()) / 2 > self.memory.bytes() as u32;
+        let has_full_tiles = 3 * self.difference.size >= 2 * 256 * self.difference.tiles;
+        !(self.work >= costs::WORK_OF_A_SLOW_SCENE && needs_many_passes && has_full_tiles)
     }
 }

@@ -27,8 +27,10 @@ pub type New<'a> = Tiles<'a, Extent>;
 pub struct Difference {
     /// A hash of every change since the screen was unknown. Equal histories mean equal pictures.
     pub history: u32,
-    /// About how much has to be sent, in 256ths of a tile.
+    /// About how much has to be sent, in 256ths of a tile. It is zero only if nothing has.
     pub size: u32,
+    /// How many tiles that is in.
+    pub tiles: u32,
 }
 
 /// How much of the last frame's tiles can be trusted.
@@ -52,7 +54,7 @@ impl Old<'_> {
     /// Takes over the tiles of a `new` frame, and notes in `dirty` what has to be sent of each.
     #[inline(never)]
     pub fn update(&mut self, mut new: New<'_>, known: Known, dirty: &mut [Patch], history: u32) -> Difference {
-        let (mut difference, count) = (Difference { history, size: 0 }, dirty.len());
+        let (mut difference, count) = (Difference { history, size: 0, tiles: 0 }, dirty.len());
         let (Some(old), Some(new)) = (self.first(count), new.first(count)) else { return difference };
         dirty.fill(patch::EMPTY);
         let mut index = 0;
@@ -72,7 +74,7 @@ impl Old<'_> {
                 };
                 // With only the hashes, guess what the bases would have shown.
                 let likely = if known == Known::Hashes && over != patch::EMPTY { over } else { dirty[index] };
-                difference.size += patch::size(likely);
+                (difference.size, difference.tiles) = (difference.size + patch::size(likely), difference.tiles + 1);
                 difference.history = hash::fold_word(hash::fold(difference.history, index as u32), hash);
             }
             (old.hashes[index], old.bases[index], old.boxes[index]) = (hash, base, over);
