@@ -109,6 +109,10 @@ struct Smooth;
 struct GettingStarted;
 
 #[cfg(doctest)]
+#[doc = include_str!("../docs/buses.md")]
+struct BusesPage;
+
+#[cfg(doctest)]
 #[doc = include_str!("../docs/pictures.md")]
 struct Pictures;
 

@@ -22,7 +22,7 @@ impl<Word> Cleanup<Word> {
         Self { ends_frame: false, filler: Some(word) }
     }
 
-    /// For a read, since a chip takes no write until CS has ended its reply.
+    /// For what CS must end first: a reply, during which the chip takes no write, or half a command.
     #[inline]
     pub const fn end_frame_then_filler(word: Word) -> Self {
         Self { ends_frame: true, filler: Some(word) }

@@ -75,10 +75,10 @@ fn pixel_words<'a>(format: PixelFormat, bytes: &[u8], frame: &'a mut Frame) -> &
     frame.get(..used).in_range().as_flattened()
 }
 
-/// Within `flavoured!`: sends whole words, with DC as it is.
+/// Within `flavoured!`: sends whole words of data.
 ///
-/// A dropped write may stop within a word. The filler is the low byte of its first word, so it can only complete a
-/// command with the right opcode. If no word is open, CS rising discards it.
+/// A dropped write may stop within a word. The filler is the low byte of the first word, which is the right one if it
+/// completes the first parameter. If no word is open, CS rising discards it.
 macro_rules! send {
     ($self:ident, $bytes:expr) => {
         for part in $bytes.chunks($self.device.max_transfer.max(2)) {
@@ -103,7 +103,8 @@ flavoured!(
         async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Self::Error> {
             settle!(self.device);
             self.dc.set_low().map_err(InterfaceError::Dc)?;
-            send!(self, [0, opcode]);
+            // Half a command is discarded. If it were completed, it would act just before the next call's command.
+            transact!(self.device, Cleanup::end_frame_then_filler(opcode), Operation::Write(&[0, opcode]))?;
             self.dc.set_high().map_err(InterfaceError::Dc)?;
             for part in parameters.chunks(FRAME_WORDS) {
                 let mut frame = [[0; 2]; FRAME_WORDS];

@@ -96,6 +96,7 @@ fn a_transfer_limit_must_hold_two_pixels() {
     for (wiring, least) in [
         (Wiring::Spi4Wire, 4),
         (Wiring::BareBus, 4),
+        (Wiring::ShiftRegisters, 4),
         (Wiring::Spi3Wire, 6),
         (Wiring::Spi3WireNative, 10),
         (Wiring::Spi2Lane, 5),
@@ -116,7 +117,7 @@ fn a_transfer_limit_must_hold_two_pixels() {
 
 #[test]
 fn big_endian_bytes_reach_the_device_at_the_callers_own_address() {
-    for wiring in [Wiring::Spi4Wire, Wiring::BareBus, Wiring::QspiSingleLane] {
+    for wiring in [Wiring::Spi4Wire, Wiring::BareBus, Wiring::QspiSingleLane, Wiring::ShiftRegisters] {
         let (setup, bytes) = (setup(Chip::Gc9c01, wiring), vec![0x5A; 24 * 20 * 2]);
         let bench = setup.bench();
         let mut display = setup.plain_display(&bench);
@@ -130,7 +131,7 @@ fn big_endian_bytes_reach_the_device_at_the_callers_own_address() {
 #[test]
 fn dma_that_cannot_read_flash_gets_no_empty_write_and_none_longer_than_it_can_copy() {
     static IMAGE: [u8; 24 * 20 * 2] = [0xFF; 24 * 20 * 2];
-    for chip in CHIPS {
+    for chip in CHIPS.into_iter().filter(|&chip| !needs_widening(chip, Wiring::Spi4Wire.bus())) {
         // The bench refuses both. embassy-nrf copies a write from flash through a buffer as small as 255 bytes.
         let setup = Setup { limit: Some(255), ..setup(chip, Wiring::Spi4Wire) };
         let bench = setup.bench();

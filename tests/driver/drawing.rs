@@ -24,14 +24,16 @@ fn random_drawing_matches_the_reference_on_every_preset_in_every_orientation() {
 #[test]
 fn each_random_call_matches_the_reference_with_tiny_buffers_and_transfer_limits() {
     let (mut rng, combinations) = (Rng::with_seed(1), combinations());
-    for _ in 0..400 {
+    for _ in 0..800 {
         let (chip, wiring, format) = random::pick(&mut rng, &combinations);
         let (width, height) = random::pick(&mut rng, &[(1, 9), (13, 1), (23, 17), (40, 40), (33, 33)]);
         // A QSPI command cannot be split, and the longest in an init table takes 36 bytes.
         let least = if wiring.bus() == tft_panel::interface::Bus::Qspi { 36 } else { 14 };
+        let widens = rng.u8(..4) == 0 && formats(chip, wiring.bus()).contains(&PixelFormat::Rgb666);
         let setup = Setup {
             wiring,
             format,
+            widening: if widens { Widening::Always } else { Widening::IfNeeded },
             orientation: rng.choice(orientations().collect::<Vec<_>>()).unwrap(),
             buffer: random::pick(&mut rng, &[Buffer::Tiny, Buffer::Default]),
             limit: rng.bool().then(|| rng.usize(least..least + 30)),

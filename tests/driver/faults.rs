@@ -8,11 +8,11 @@ use embedded_graphics::prelude::*;
 use embedded_hal::digital::OutputPin;
 use tft_panel::Switch::{Off, On};
 use tft_panel::interface::{Bus, Protocol, Width};
-use tft_panel::{Backlight, Error, Mirroring, Rotation, Tearing, format::PixelFormat, sim::Chip};
+use tft_panel::{Backlight, Error, Mirroring, Rotation, Tearing, format::PixelFormat, model::Feature, sim::Chip};
 
-/// A display on every wiring, on the chips with the shortest init tables that have it.
+/// Every wiring, on the chip with the shortest init sequence that has it, and every other chip on 4-wire SPI.
 fn setups(flavour: Flavour) -> impl Iterator<Item = Setup> {
-    let more = [(Chip::St7735r, Wiring::Spi4Wire), (Chip::Gc9a01, Wiring::Spi4Wire)];
+    let more = CHIPS.into_iter().filter(|&chip| chip != Chip::Gc9302).map(|chip| (chip, Wiring::Spi4Wire));
     let chips = [Chip::Gc9302, Chip::St7735r, Chip::Gc9308, Chip::Gc9c01];
     let chip_for =
         move |wiring: Wiring| chips.into_iter().find(|&chip| !formats(chip, wiring.bus()).is_empty()).unwrap();
@@ -52,17 +52,17 @@ fn cases(setup: &Setup) -> Vec<(Vec<Op>, Op)> {
         (vec![], Op::Command(0x36, vec![0x60])),
     ]);
     let chip = setup.specimen.chip;
-    if chip != Chip::St7735r {
+    if has(chip, Feature::Backlight) {
         cases.push((vec![Op::Backlight(Backlight::Off)], Op::Backlight(Backlight::Level(90))));
     }
     if setup.wiring.can_read_status() {
         cases.extend([(vec![], Op::ReadId), (vec![], Op::ReadStatus)]);
     }
     if setup.wiring.can_read() {
-        if chip != Chip::St7735r {
+        if has(chip, Feature::ReadScanline) {
             cases.push((vec![Op::Tearing(Tearing::AtLine(2))], Op::ReadScanline));
         }
-        if matches!(chip, Chip::Gc9302 | Chip::St7735r) {
+        if has(chip, Feature::ReadRam) {
             cases.push((vec![], Op::ReadPixels(rectangle(0, 3, 3, 1), 3)));
         }
     }
@@ -210,7 +210,7 @@ fn an_async_call_can_be_dropped_anywhere_and_repeated() {
     for setup in setups(Flavour::Async) {
         points += sweep_reinit(setup, Fault::Drop);
         if setup.format == PixelFormat::Rgb565 {
-            points += sweep_reinit(Setup { reset_pin: false, ..setup }, Fault::Drop);
+            points += sweep_reinit(setup.without_reset_pin(), Fault::Drop);
         }
     }
     report("dropped futures", points, 1000);
@@ -245,7 +245,7 @@ fn a_failed_reinit_can_be_repeated() {
     let mut points = 0;
     for (flavour, fault) in FLAVOURS.into_iter().zip(FAILURES) {
         for setup in setups(flavour).filter(sweeps_init) {
-            points += sweep_reinit(Setup { reset_pin: flavour == Flavour::Async, ..setup }, fault);
+            points += sweep_reinit(if flavour == Flavour::Async { setup } else { setup.without_reset_pin() }, fault);
         }
     }
     report("failures in reinit", points, 1000);

@@ -81,7 +81,7 @@ fn a_partial_area_shows_only_its_lines_in_every_orientation() {
 #[test]
 fn the_backlight_output_follows_where_the_chip_has_one() {
     for mut rig in rigs() {
-        if rig.setup.specimen.chip == Chip::St7735r {
+        if !has(rig.setup.specimen.chip, Feature::Backlight) {
             assert_eq!(rig.refusal(Op::Backlight(Backlight::Level(9))), Error::Unsupported(Feature::Backlight));
             continue;
         }
@@ -120,9 +120,9 @@ fn a_raw_sleep_command_makes_the_next_sleep_change_wait() {
 #[test]
 fn a_raw_00_is_refused_on_the_chips_that_it_harms() {
     for mut rig in rigs() {
-        match rig.setup.specimen.chip {
-            Chip::St7735r => assert_eq!(rig.cost(Op::Command(0x00, vec![])).commands, 1),
-            _ => assert_eq!(rig.refusal(Op::Command(0x00, vec![])), Error::Unsupported(Feature::Nop)),
+        match has(rig.setup.specimen.chip, Feature::Nop) {
+            true => assert_eq!(rig.cost(Op::Command(0x00, vec![])).commands, 1),
+            false => assert_eq!(rig.refusal(Op::Command(0x00, vec![])), Error::Unsupported(Feature::Nop)),
         }
     }
 }

@@ -9,7 +9,7 @@ use embedded_hal::spi::{self, Operation, SpiDevice};
 use std::{cell::RefCell, convert::Infallible, rc::Rc};
 use tft_panel::format::{self, Format};
 use tft_panel::interface::*;
-use tft_panel::models::{Gc9a01, St7735r};
+use tft_panel::models::{Gc9a01, Gc9302, Ili9341, St7735r};
 use tft_panel::{Builder, KnownChip, Panel};
 
 type Done = Result<(), Infallible>;
@@ -160,7 +160,7 @@ fn check_parallel<const LINES: usize, F: Sample>(format: F, pixels: &str) {
 
     let buses = [(ST7735R, Intel8080I), (ST7735R, Motorola6800), (GC9A01, Intel8080I), (GC9A01, Intel8080II)];
     for (panel, protocol) in buses.into_iter().take(if F::ID == format::PixelFormat::Rgb444 { 2 } else { 4 }) {
-        let command = if protocol == Intel8080II && LINES % 9 == 0 { "058" } else { "02C" };
+        let command = if protocol == Intel8080II && matches!(LINES, 9 | 18) { "058" } else { "02C" };
         let words = writes(panel, format, |port: Recorder<LINES>| Parallel::new(protocol, port, pin(), pin()));
         check_end(&words.concat(), &format!("{command} {pixels}"));
     }
@@ -226,4 +226,20 @@ fn the_id_and_the_status_follow_exactly_one_dummy_clock() {
     check(|reply| Spi4Wire::new(replying(8, 1, reply), pin()));
     check(|reply| Spi3Wire::new(replying(9, 1, reply)));
     check(|reply| Spi3WireNative::new(replying(9, 1, reply)));
+}
+
+/// Pages 62 and 64 of the ILI9341's datasheet (V1.11). The GC9302 is a look-alike, whose own figures are not known.
+#[test]
+fn memory_follows_eight_dummy_clocks_on_four_wires_and_nine_on_three() {
+    fn check(interface: impl ReadInterface, panel: Panel) {
+        let mut colors = [Rgb666::default(); 2];
+        attach(interface, panel).read_pixels(&rectangle(0, 0, 2, 1), &mut colors).unwrap();
+        assert_eq!(colors, format::Rgb666::PIXELS, "{}", panel.chip_name());
+    }
+    let pixels = "8C 94 2C 18 68 F0";
+    for panel in [Panel::new::<Ili9341>(8, 8), Panel::new::<Gc9302>(8, 8)] {
+        check(Spi4Wire::new(replying(8, 8, pixels), pin()), panel);
+        check(Spi3Wire::new(replying(9, 9, pixels)), panel);
+        check(Spi3WireNative::new(replying(9, 9, pixels)), panel);
+    }
 }

@@ -5,13 +5,15 @@ use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use tft_panel::sim::{Chip, Module, Traffic};
 use tft_panel::{ColorOrder, Error, Mirroring, Panel, Rotation, Switch, models::St7735r};
 
-const NO_OFFSETS: [(u16, u16); 4] = [(0, 0); 4];
+type Offsets = [(u16, u16); 4];
+
+const NO_OFFSETS: Offsets = [(0, 0); 4];
 const BGR_TABS: [u8; 4] = [0xC8, 0xA8, 0x08, 0x68];
 const RGB_TABS: [u8; 4] = [0xC0, 0xA0, 0x00, 0x60];
 
 /// MADCTL and window offsets at 0, 90, 180 and 270 degrees, from Adafruit, TFT_eSPI, Arduino_GFX, MCUFRIEND_kbv,
 /// Rockbox, xboot and fpdoom. Two GC9308 products are known upright only.
-fn field_table(preset: &str) -> Option<(&'static [u8], [(u16, u16); 4])> {
+fn field_table(preset: &str) -> Option<(&'static [u8], Offsets)> {
     Some(match preset {
         "GC9A01_ROUND" => (&[0x08, 0x68, 0xC8, 0xA8], NO_OFFSETS),
         "GC9A01_ROUND_ALT" => (&[0x48, 0x28, 0x88, 0xE8], NO_OFFSETS),

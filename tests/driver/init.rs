@@ -79,7 +79,7 @@ fn init_sends_the_vendor_values_in_order_with_their_waits() {
 #[test]
 fn without_a_reset_pin_init_sends_a_software_reset_and_waits() {
     for (index, preset) in presets().enumerate() {
-        let rig = Setup { reset_pin: false, ..Setup::new(preset, FLAVOURS[index % 2]) }.start();
+        let rig = Setup::new(preset, FLAVOURS[index % 2]).without_reset_pin().start();
         let trace = rig.sim.trace();
         assert_eq!(trace[0].opcode(), 0x01);
         assert!(trace[1].time() - trace[0].time() >= Duration::from_millis(150));

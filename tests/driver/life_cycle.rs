@@ -6,7 +6,8 @@ use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use embedded_hal::digital::{InputPin, OutputPin};
 use tft_panel::Switch::{Off, On};
 use tft_panel::interface::*;
-use tft_panel::sim::{self, Chip, Simulator};
+use tft_panel::model::Feature;
+use tft_panel::sim::{self, Simulator};
 use tft_panel::{AsyncDisplay, Backlight, Builder, Display, Error, Mirroring, Rotation, Tearing, format, panels};
 
 fn setups() -> impl Iterator<Item = Setup> {
@@ -15,14 +16,13 @@ fn setups() -> impl Iterator<Item = Setup> {
 
 #[test]
 fn reinit_after_a_power_cycle_restores_every_setting_and_drops_the_window_cache() {
-    for setup in setups().flat_map(|setup| [true, false].map(|reset_pin| Setup { reset_pin, scrolling: true, ..setup }))
-    {
-        let mut rig = setup.start();
+    for setup in setups().flat_map(|setup| [setup, setup.without_reset_pin()]) {
+        let mut rig = Setup { scrolling: true, ..setup }.start();
         let mut changes = vec![Op::Rotate(Rotation::Deg90), Op::Mirror(Mirroring::LeftRight), Op::Invert(On)];
         changes.extend([Op::Tearing(Tearing::EachFrameAndLine), Op::Idle(On), Op::ScrollArea(2..13), Op::ScrollTo(4)]);
         changes.extend([Op::PartialArea(3..9), Op::Output(Off), Op::Output(On), Op::Sleep, Op::Wake, Op::NormalMode]);
         changes.extend([Op::Idle(Off), Op::Invert(Off), Op::Tearing(Tearing::Off)]);
-        if setup.specimen.chip != Chip::St7735r {
+        if has(setup.specimen.chip, Feature::Backlight) {
             changes.extend([
                 Op::Backlight(Backlight::Level(77)),
                 Op::Tearing(Tearing::AtLine(5)),
@@ -100,6 +100,7 @@ fn a_failed_init_and_release_both_give_back_working_hardware() {
 #[test]
 fn every_interface_gives_its_parts_back_in_order() {
     assert_eq!(Spi4Wire::new("spi", "dc").release(), ("spi", "dc"));
+    assert_eq!(Spi4Wire16Bit::new("spi", "dc").release(), ("spi", "dc"));
     let (spi, dc, cs) = Spi4WireBus::new("spi", "dc").chip_select("cs").release();
     assert_eq!([spi, dc, cs], ["spi", "dc", "cs"]);
     let serial = [Spi3Wire::new(1).release(), Spi3WireNative::new(2).release(), Spi2Lane::new(3).release()];

@@ -19,6 +19,7 @@ mod init_layouts;
 mod init_table;
 mod life_cycle;
 mod matrix;
+mod mipidsi_chips;
 mod model_based;
 mod newcomer;
 mod peers;

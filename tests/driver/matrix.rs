@@ -2,7 +2,7 @@
 
 use crate::support::{specimens::*, *};
 use fastrand::Rng;
-use tft_panel::{Error, interface::Bus};
+use tft_panel::{Error, interface::Bus, interface::Width};
 
 #[test]
 fn every_valid_combination_draws_the_same_picture_with_the_same_wire_bytes_blocking_and_async() {
@@ -25,7 +25,7 @@ fn every_valid_combination_draws_the_same_picture_with_the_same_wire_bytes_block
             rig.finish();
             bench.events()
         });
-        assert!(blocking == asynchronous, "the flavours differ with {chip:?}, {wiring:?}, {format:?}");
+        assert!(blocking == asynchronous, "blocking and async differ with {chip:?}, {wiring:?}, {format:?}");
     }
 }
 
@@ -38,7 +38,8 @@ fn every_invalid_combination_is_refused_by_name_with_nothing_sent() {
                 let error =
                     if valid.is_empty() { Error::UnsupportedBus(bus) } else { Error::UnsupportedFormat(bus, format) };
                 for flavour in FLAVOURS {
-                    assert_eq!(Setup { wiring, format, ..Setup::new(miniature(chip, 4, 5), flavour) }.refusal(), error);
+                    let setup = Setup { wiring, format, ..Setup::new(miniature(chip, 4, 5), flavour) };
+                    assert_eq!(Setup { widening: Widening::Never, ..setup }.refusal(), error, "{setup:?}");
                 }
             }
         }
@@ -48,32 +49,35 @@ fn every_invalid_combination_is_refused_by_name_with_nothing_sent() {
 /// The tests above hold the driver to `formats`, and this holds the manual to it.
 #[test]
 fn the_table_in_the_manual_is_true() {
-    let lines = include_str!("../../docs/buses.md").lines().skip_while(|line| !line.starts_with('|'));
-    let table: Vec<_> = lines.take_while(|line| line.starts_with('|')).map(|line| line.replace('†', "")).collect();
+    let lines = include_str!("../../docs/buses.md").lines().skip_while(|line| !line.starts_with("| Chip | 4-"));
+    let table: Vec<_> = lines.take_while(|line| line.starts_with('|')).skip(2).collect();
 
-    let mut buses: Vec<_> =
-        Wiring::all().into_iter().map(Wiring::bus).take_while(|bus| bus.width().is_none()).collect();
-    buses.dedup();
-    buses.extend(Wiring::all().into_iter().filter(|wiring| matches!(wiring, Wiring::Parallel(..))).map(Wiring::bus));
-    let row = |bus| {
-        let bits = |width| format!("{width:?}").replace("Bits", "") + " bits";
-        let name = match bus {
-            Bus::Spi4Wire => "4-wire SPI".into(),
-            Bus::Spi3Wire => "3-wire SPI".into(),
-            Bus::Spi2Lane => "Two-lane SPI".into(),
-            Bus::Parallel8080I(width) => format!("8080-I, {}", bits(width)),
-            Bus::Parallel8080II(width) => format!("8080-II, {}", bits(width)),
-            Bus::Parallel6800(width) => format!("6800, {}", bits(width)),
-            Bus::Dsi => "MIPI DSI".into(),
-            _ => "QSPI".into(),
-        };
-        let cells = CHIPS.map(|chip| {
+    let row = |chip| {
+        let offers = |bus| !formats(chip, bus).is_empty();
+        let names = |bus| {
             let short = |format| format!("{format:?}").replace("Rgb", "").replace("Gray8", "grey");
-            let names: Vec<_> = formats(chip, bus).iter().map(short).collect();
-            if names.is_empty() { "-".into() } else { names.join(" ") }
-        });
-        format!("| {name} | {} |", cells.join(" | "))
+            formats(chip, bus).iter().map(short).collect::<Vec<_>>().join("/")
+        };
+        assert_eq!(names(Bus::Spi4Wire), names(Bus::Spi3Wire));
+        let lines = [(Width::Bits8, "8"), (Width::Bits9, "9"), (Width::Bits16, "16"), (Width::Bits18, "18")];
+        let widths: Vec<_> =
+            lines.iter().filter(|(width, _)| offers(Bus::Parallel8080I(*width))).map(|it| it.1).collect();
+        let second_protocol =
+            [(Bus::Parallel8080II(Width::Bits8), ", 8080-II"), (Bus::Parallel6800(Width::Bits8), ", 6800")];
+        let second_protocol = second_protocol.into_iter().find(|(bus, _)| offers(*bus)).map_or("", |it| it.1);
+        let others = [(Bus::Spi2Lane, "Two-lane"), (Bus::Qspi, "QSPI"), (Bus::Dsi, "DSI")];
+        let others: Vec<_> = others
+            .into_iter()
+            .filter(|(bus, _)| offers(*bus))
+            .map(|(bus, name)| format!(" {name} {}", names(bus)))
+            .collect();
+        let name = format!("{chip:?}").to_uppercase();
+        format!(
+            "| {name} | {} | 8080-I{second_protocol} | {} |{} |",
+            names(Bus::Spi4Wire),
+            widths.join("/"),
+            others.join(",")
+        )
     };
-    assert_eq!(table[0], format!("| Bus | {} |", CHIPS.map(|chip| format!("{chip:?}").to_uppercase()).join(" | ")));
-    assert_eq!(table[2..], buses.into_iter().map(row).collect::<Vec<_>>());
+    assert_eq!(table, CHIPS.map(row));
 }

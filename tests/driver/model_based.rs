@@ -2,12 +2,12 @@
 
 use crate::support::{specimens::*, *};
 use fastrand::Rng;
-use tft_panel::{Backlight, Mirroring, Switch, Tearing, format::PixelFormat, sim::Chip};
+use tft_panel::{Backlight, Mirroring, Switch, Tearing, format::PixelFormat, model::Feature};
 
 /// A call that is valid in the rig's state, and that leaves the display lit more often than not.
 fn random_op(rng: &mut Rng, rig: &Rig, scene: &mut Vec<Drawing>) -> Op {
     let (screen, lines, chip) = (rig.screen().size, rig.reference.lines(), rig.setup.specimen.chip);
-    let (galaxy_core, reads) = (chip != Chip::St7735r, rig.setup.wiring.can_read());
+    let reads = rig.setup.wiring.can_read();
     let first = rng.u32(..lines);
     let (some_lines, rarely) = (first..rng.u32(first + 1..=lines), rng.u8(..4) == 0);
     let switch = |on| if on { Switch::On } else { Switch::Off };
@@ -24,15 +24,15 @@ fn random_op(rng: &mut Rng, rig: &Rig, scene: &mut Vec<Drawing>) -> Op {
         9..=11 if rig.reference.scroll.is_some() => Op::ScrollTo(rng.i32(..)),
         12 if rng.bool() => Op::PartialArea(some_lines),
         12 => Op::NormalMode,
-        13 if galaxy_core => {
+        13 if has(chip, Feature::Backlight) => {
             Op::Backlight(random::pick(rng, &[Backlight::Off, Backlight::Level(7), Backlight::FadeTo(99)]))
         }
-        14 if galaxy_core && rarely => Op::Tearing(Tearing::AtLine(first)),
+        14 if has(chip, Feature::TearScanline) && rarely => Op::Tearing(Tearing::AtLine(first)),
         14 => Op::Tearing(random::pick(rng, &[Tearing::Off, Tearing::EachFrame, Tearing::EachFrameAndLine])),
         15 => Op::Command(0x3A, vec![random::pick(rng, &[0x55, 0x66])]),
-        16 if reads && galaxy_core && rarely => Op::ReadScanline,
+        16 if reads && has(chip, Feature::ReadScanline) && rarely => Op::ReadScanline,
         16 if reads => random::pick(rng, &[Op::ReadId, Op::ReadStatus]),
-        17 if reads && matches!(chip, Chip::Gc9302 | Chip::St7735r) => {
+        17 if reads && has(chip, Feature::ReadRam) => {
             let area = random::area_within(rng, screen);
             Op::ReadPixels(area, (area.size.width * area.size.height) as usize)
         }
@@ -59,7 +59,8 @@ fn random_rig(rng: &mut Rng) -> Rig {
     let usual = |(.., format): &(_, _, _)| matches!(format, PixelFormat::Rgb565 | PixelFormat::Rgb666);
     let (chip, wiring, format) = rng.choice(combinations().into_iter().filter(usual).collect::<Vec<_>>()).unwrap();
     let (width, height) = random::pick(rng, &[(36, 36), (37, 22), (18, 35)]);
-    let (reset_pin, scrolling) = (format != PixelFormat::Rgb565 || rng.bool(), rng.u8(..4) > 0);
+    let is_plain_rgb565 = format == PixelFormat::Rgb565 && !needs_widening(chip, wiring.bus());
+    let (reset_pin, scrolling) = (!is_plain_rgb565 || rng.bool(), rng.u8(..4) > 0);
     Setup {
         wiring,
         format,
@@ -72,7 +73,7 @@ fn random_rig(rng: &mut Rng) -> Rig {
 
 #[test]
 fn any_sequence_of_calls_shows_what_the_reference_does_with_no_violation() {
-    for seed in 0..100 {
+    for seed in 0..200 {
         let (mut rng, mut scene) = (Rng::with_seed(seed), Vec::new());
         let mut rig = random_rig(&mut rng);
         for _ in 0..100 {
@@ -95,7 +96,7 @@ fn any_sequence_of_calls_shows_what_the_reference_does_with_no_violation() {
 
 #[test]
 fn any_sequence_of_calls_survives_faults_if_each_failed_call_is_repeated() {
-    for seed in 100..160 {
+    for seed in 200..320 {
         let (mut rng, mut scene) = (Rng::with_seed(seed), Vec::new());
         let mut rig = random_rig(&mut rng);
         rig.bench.slow.set(rig.setup.flavour == Flavour::Async);

@@ -59,6 +59,7 @@ fn slices_of_any_length_fill_one_window_exactly_on_every_bus_and_format() {
     for (chip, wiring, format) in combinations() {
         let setup = Setup { wiring, format, limit: Some(64), ..Setup::new(miniature(chip, 27, 19), Flavour::Blocking) };
         match format {
+            _ if setup.is_widened() => check(setup, format::Rgb565As666),
             PixelFormat::Rgb565 => check(setup, format::Rgb565),
             PixelFormat::Rgb444 => check(setup, format::Rgb444),
             PixelFormat::Rgb666 => check(setup, format::Rgb666),

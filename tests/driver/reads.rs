@@ -24,12 +24,27 @@ fn readable_in_rgb666() -> impl Iterator<Item = Setup> {
 #[test]
 fn the_id_names_the_chip_before_and_after_init() {
     for setup in readable_in_rgb666() {
-        let (id, name) = match setup.specimen.chip {
-            Chip::Gc9a01 => ([0x00, 0x9A, 0x01], KnownChip::Gc9a01),
-            Chip::Gc9302 => ([0x00, 0x93, 0x02], KnownChip::Gc9302),
-            Chip::Gc9308 => ([0x00, 0x93, 0x08], KnownChip::Gc9308),
-            Chip::Gc9c01 => ([0x00, 0x9C, 0x01], KnownChip::Gc9c01),
-            _ => ([0x7C, 0x89, 0xF0], KnownChip::St7735),
+        let (id, names): (_, &[_]) = match setup.specimen.chip {
+            Chip::Gc9a01 => ([0x00, 0x9A, 0x01], &[KnownChip::Gc9a01]),
+            Chip::Gc9302 => ([0x00, 0x93, 0x02], &[KnownChip::Gc9302]),
+            Chip::Gc9308 => ([0x00, 0x93, 0x08], &[KnownChip::Gc9308]),
+            Chip::Gc9c01 | Chip::Gc9d01 => ([0x00, 0x9C, 0x01], &[KnownChip::Gc9c01, KnownChip::Gc9d01]),
+            Chip::St7735r => ([0x7C, 0x89, 0xF0], &[KnownChip::St7735]),
+            Chip::St7789 => ([0x85, 0x85, 0x52], &[KnownChip::St7789]),
+            Chip::Ili9341 => ([0x00, 0x93, 0x41], &[KnownChip::Ili9341]),
+            Chip::Ili9342c => ([0xE3, 0x00, 0x00], &[KnownChip::Ili9342c]),
+            Chip::St7796 => ([0x00, 0x77, 0x96], &[KnownChip::St7796]),
+            Chip::Ili9486 => ([0x00, 0x94, 0x86], &[KnownChip::Ili9486]),
+            Chip::Ili9488 => ([0x00, 0x94, 0x88], &[KnownChip::Ili9488]),
+            Chip::Gc9107 => ([0x00, 0x91, 0x07], &[KnownChip::Gc9107]),
+            chip => panic!("{chip:?} has no ID here"),
+        };
+        assert_eq!(ChipId(id).candidates(), names);
+        // On SPI, these chips give D3h only by an index register, which is not safe to write before the chip is known.
+        let before_init = match (setup.specimen.chip, setup.wiring.bus().width()) {
+            (Chip::Ili9341 | Chip::St7796, None) => Err(Error::NoAnswer),
+            (Chip::Ili9486 | Chip::Ili9488, None) => Ok((ChipId([0x54, 0x80, 0x66]), None)),
+            _ => Ok((ChipId(id), Some(names[0]))),
         };
         let bench = setup.bench();
         bench.sim.advance(Duration::from_millis(5));
@@ -37,7 +52,7 @@ fn the_id_names_the_chip_before_and_after_init() {
             Flavour::Blocking => ChipId::read(&mut setup.connect(&bench)),
             Flavour::Async => block_on(ChipId::read_async(&mut setup.connect(&bench))),
         };
-        assert_eq!(read.map(|id| (id, id.chip())), Ok((ChipId(id), Some(name))), "{setup:?}");
+        assert_eq!(read.map(|id| (id, id.chip())), before_init, "{setup:?}");
         let mut rig = setup.start_on(&bench);
         assert_eq!(rig.run(Op::ReadId), Reply::Id(ChipId(id)), "{setup:?}");
         rig.show(Op::image(rig.screen(), 1));
@@ -112,10 +127,10 @@ fn the_scanline_can_be_polled_where_te_is_not_wired() {
     for setup in readable_in_rgb666() {
         let mut rig = setup.start();
         match setup.specimen.chip {
-            chip if chip == Chip::St7735r || setup.wiring == Wiring::Dsi => {
+            chip if !has(chip, Feature::ReadScanline) || setup.wiring == Wiring::Dsi => {
                 assert_eq!(rig.refusal(Op::ReadScanline), Error::Unsupported(Feature::ReadScanline))
             }
-            Chip::Gc9302 => {
+            chip if !matches!(chip, Chip::Gc9a01 | Chip::Gc9308 | Chip::Gc9c01 | Chip::Gc9d01) => {
                 let lines: std::collections::BTreeSet<_> = (0..60)
                     .map(|_| {
                         rig.sim.advance(Duration::from_micros(300));
@@ -123,8 +138,9 @@ fn the_scanline_can_be_polled_where_te_is_not_wired() {
                         line
                     })
                     .collect();
-                // The memory's 21 rows are numbered from 8.
-                assert!(lines.range(8..).copied().eq(8..29), "{lines:?} with {setup:?}");
+                // The memory's 21 rows are numbered after the back porch, which is 8 lines on a GC9302.
+                let first = if chip == Chip::Gc9302 { 8 } else { lines.last().unwrap() - 20 };
+                assert!(lines.range(first..).copied().eq(first..first + 21), "{lines:?} with {setup:?}");
             }
             _ => {
                 rig.run(Op::Command(0x44, vec![0x01, 0x23]));
@@ -141,7 +157,7 @@ fn pixels_read_back_as_they_show_and_drawing_carries_on() {
         let orientation = orientations().nth(index / 2 % 8).unwrap();
         let limit = (index % 3 == 0 && setup.specimen.chip != Chip::Gc9c01).then_some(24);
         let mut rig = Setup { orientation, limit, ..setup }.start();
-        if !matches!(setup.specimen.chip, Chip::Gc9302 | Chip::St7735r) {
+        if !has(setup.specimen.chip, Feature::ReadRam) {
             assert_eq!(rig.refusal(Op::ReadPixels(rectangle(0, 0, 1, 1), 1)), Error::Unsupported(Feature::ReadRam));
             continue;
         }

@@ -11,9 +11,7 @@ fn scrolling(specimen: Specimen, flavour: Flavour) -> Setup {
 
 #[test]
 fn a_fixed_header_stays_while_the_rest_scrolls_in_all_orientations_on_offset_and_round_glass() {
-    let presets =
-        [ST7735_128X128, ST7735_128X128_32_ROW, ST7735_80X160_IPS, GC9A01_ROUND, GC9302_240X320, GC9308_320X240];
-    for (index, specimen) in presets.into_iter().chain(CHIPS.map(|chip| miniature(chip, 40, 40))).enumerate() {
+    for (index, specimen) in presets().chain(CHIPS.map(|chip| miniature(chip, 40, 40))).enumerate() {
         let mut rig = scrolling(specimen, FLAVOURS[index % 2]).start();
         rig.run(Op::image(rig.screen(), 1));
         for (rotation, mirroring) in orientations() {

@@ -3,7 +3,7 @@
 use crate::support::{specimens::*, *};
 use embedded_hal::digital::{Error as _, ErrorKind, InputPin};
 use std::time::Duration;
-use tft_panel::{Error, Rotation, Tearing, model::Feature, sim::Chip};
+use tft_panel::{Error, Rotation, Tearing, model::Feature};
 
 const WAIT: Op = Op::WaitForTear { timeout_ms: 60 };
 
@@ -85,7 +85,7 @@ fn the_tear_line_counts_in_the_users_lines() {
 #[test]
 fn a_tear_line_needs_a_chip_that_has_one_and_a_line_on_the_screen() {
     for mut rig in rigs() {
-        let lacking = rig.setup.specimen.chip == Chip::St7735r;
+        let lacking = !has(rig.setup.specimen.chip, Feature::TearScanline);
         let error = if lacking { Error::Unsupported(Feature::TearScanline) } else { Error::OutOfBounds };
         for line in [30, u32::MAX] {
             assert_eq!(rig.refusal(Op::Tearing(Tearing::AtLine(line))), error);

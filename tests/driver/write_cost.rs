@@ -75,7 +75,7 @@ fn a_stream_that_ends_early_in_a_shared_window_leaves_the_right_picture() {
     for (chip, wiring, format) in combinations() {
         let setup = Setup { wiring, format, ..Setup::new(miniature(chip, 40, 30), Flavour::Blocking) };
         match (chip, format) {
-            (Chip::Gc9a01 | Chip::Gc9c01, PixelFormat::Rgb565) => check(setup, format::Rgb565),
+            (Chip::Gc9a01 | Chip::Gc9c01, PixelFormat::Rgb565) if !setup.is_widened() => check(setup, format::Rgb565),
             (Chip::Gc9a01, PixelFormat::Rgb444) => check(setup, format::Rgb444),
             (_, PixelFormat::Rgb111) => check(setup, format::Rgb111),
             _ => {}

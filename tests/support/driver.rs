@@ -74,9 +74,11 @@ macro_rules! implement {
                                 }
                             }
                         }
-                        Op::Render(scene) => {
+                        Op::Render(scene) => if const { BUFFER > 100 } {
                             let draw = |canvas: &mut Canvas<F>| scene.iter().try_for_each(|item| item.draw(canvas));
                             display.render(renderer, draw)$(.$await)??
+                        } else {
+                            panic!("the renderer is slow to compile, so it is left out with a tiny buffer");
                         }
                         Op::Flush(drawings) => {
                             let size = display.size();

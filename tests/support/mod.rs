@@ -11,6 +11,7 @@
 mod bench;
 mod color;
 mod commands;
+mod datasheets;
 mod driver;
 mod hardware;
 mod op;
@@ -23,13 +24,13 @@ pub mod specimens;
 mod wiring;
 
 pub use bench::{Bench, Event, Failing};
-pub use color::{noise, wire_order};
+pub use color::{Color, noise, wire_order};
 pub use commands::{Command, commands, sent};
 pub use driver::{Outcome, Reply};
 pub use hardware::{HalBus, Paced, Word};
 pub use op::{Blit, Drawing, Op, Promise, Slice, Stream};
 pub use plain::{Wires, pixels_sent};
-pub use rig::{Buffer, Flavour, Rig, Setup, poll_at_most};
+pub use rig::{Buffer, Flavour, Rig, Setup, Widening, poll_at_most};
 pub use specimens::Specimen;
 pub use wiring::{AnyInterface, Failure, Wiring};
 

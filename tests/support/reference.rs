@@ -4,7 +4,7 @@ use super::color::{noise, visible_bits};
 use super::{Drawing, Op, Orientation, Stream};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use std::ops::Range;
-use tft_panel::{Backlight, Mirroring, Rotation, Switch, format::PixelFormat, sim::Picture};
+use tft_panel::{Backlight, Mirroring, Rotation, Switch, format::PixelFormat, sim::Chip, sim::Picture};
 
 /// A plain frame buffer.
 #[derive(Clone)]
@@ -60,6 +60,7 @@ fn visit(drawing: &Drawing, screen: Size, put: Put) {
 
 #[derive(Clone)]
 pub struct Reference {
+    chip: Chip,
     format: PixelFormat,
     /// What was drawn, on upright glass and before scrolling.
     memory: Plane,
@@ -76,11 +77,24 @@ pub struct Reference {
 }
 
 impl Reference {
-    pub fn new(glass: Size, format: PixelFormat, orientation: Orientation) -> Self {
+    pub fn new(chip: Chip, glass: Size, format: PixelFormat, orientation: Orientation) -> Self {
         let (memory, [inversion, idle, sleep]) = (Plane::black(glass), [Switch::Off; 3]);
         let (frame_buffer, scroll, partial, backlight) = Default::default();
         let output = Switch::On;
-        Self { format, memory, frame_buffer, orientation, scroll, partial, output, inversion, idle, sleep, backlight }
+        Self {
+            chip,
+            format,
+            memory,
+            frame_buffer,
+            orientation,
+            scroll,
+            partial,
+            output,
+            inversion,
+            idle,
+            sleep,
+            backlight,
+        }
     }
 
     /// Whether the chip's lines are the user's columns.
@@ -138,6 +152,16 @@ impl Reference {
         }
     }
 
+    fn rotate(&mut self, rotation: Rotation) {
+        let was_turned = self.is_turned();
+        (self.orientation.0, self.scroll, self.partial) = (rotation, None, None);
+        // This chip needs ML with its axes swapped, and ML turns over what it already shows.
+        if self.chip == Chip::Gc9d01 && was_turned != self.is_turned() {
+            self.memory.pixels =
+                self.memory.pixels.rchunks(self.memory.size.width as usize).flatten().copied().collect();
+        }
+    }
+
     /// Follows a call that succeeded.
     pub fn apply(&mut self, op: &Op) {
         let size = self.size();
@@ -159,7 +183,7 @@ impl Reference {
                 self.present(&frame);
                 self.frame_buffer = Some(frame);
             }
-            Op::Rotate(rotation) => (self.orientation.0, self.scroll, self.partial) = (*rotation, None, None),
+            Op::Rotate(rotation) => self.rotate(*rotation),
             Op::Mirror(mirroring) => (self.orientation.1, self.scroll, self.partial) = (*mirroring, None, None),
             Op::Output(output) => self.output = *output,
             Op::Invert(inversion) => self.inversion = *inversion,

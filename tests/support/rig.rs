@@ -8,7 +8,7 @@ use super::*;
 use embassy_futures::block_on;
 use std::task::{Context, Poll, Waker};
 use tft_panel::format::{self, Format, PixelFormat};
-use tft_panel::interface::OptionalPin;
+use tft_panel::interface::{OptionalPin, Protocol, Width};
 use tft_panel::sim::{Chip, Simulator, Traffic};
 use tft_panel::{Builder, Error, InitError, Renderer, Scroll, Switch};
 
@@ -25,12 +25,21 @@ pub enum Buffer {
     Tiny,
 }
 
+/// When RGB565 goes out as `Rgb565As666`, which is compiled with the default buffer only.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Widening {
+    Never,
+    IfNeeded,
+    Always,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Setup {
     pub specimen: Specimen,
     pub flavour: Flavour,
     pub wiring: Wiring,
     pub format: PixelFormat,
+    pub widening: Widening,
     pub orientation: Orientation,
     pub buffer: Buffer,
     pub limit: Option<usize>,
@@ -57,6 +66,7 @@ impl Setup {
             flavour,
             wiring: Wiring::Spi4Wire,
             format: PixelFormat::Rgb565,
+            widening: Widening::IfNeeded,
             orientation: (Rotation::Deg0, Mirroring::None),
             buffer: Buffer::Default,
             limit: None,
@@ -65,6 +75,19 @@ impl Setup {
             corner_skipping: Switch::On,
             resumed_writes: Switch::Off,
         }
+    }
+
+    pub fn is_widened(&self) -> bool {
+        let is_needed = specimens::needs_widening(self.specimen.chip, self.wiring.bus());
+        let is_chosen = self.widening == Widening::Always || self.widening == Widening::IfNeeded && is_needed;
+        self.format == PixelFormat::Rgb565 && is_chosen
+    }
+
+    /// Takes the reset pin away. If RGB565 would be widened, it also moves to a bus that takes it as it is.
+    pub fn without_reset_pin(self) -> Self {
+        let wiring =
+            if self.is_widened() { Wiring::Parallel(Protocol::Intel8080I, Width::Bits16) } else { self.wiring };
+        Self { reset_pin: false, wiring, ..self }
     }
 
     pub fn bench(&self) -> Bench {
@@ -103,7 +126,7 @@ impl Setup {
 
     pub async fn init(self, bench: &Bench, interface: AnyInterface) -> Result<Rig, (Error<Failure>, AnyInterface)> {
         let driver = self.build(Start::Init, bench, interface).await?;
-        let reference = Reference::new(self.specimen.panel.size(), self.format, self.orientation);
+        let reference = Reference::new(self.specimen.chip, self.specimen.panel.size(), self.format, self.orientation);
         let (sim, renderer) = (bench.sim.clone(), renderer(10 * 1024));
         Ok(Rig { setup: self, bench: bench.clone(), sim, reference, renderer, driver, history: Vec::new() })
     }
@@ -145,6 +168,7 @@ impl Setup {
         }
         let builder = builder.reset_pin(Line(bench.clone(), "RESX", bench.sim.reset()));
         match (self.format, self.buffer) {
+            _ if self.is_widened() => finish(builder, format::Rgb565As666, how),
             (PixelFormat::Rgb565, Buffer::Default) => finish(builder, format::Rgb565, how),
             (PixelFormat::Rgb565, Buffer::Tiny) => finish(builder.buffer::<6>(), format::Rgb565, how),
             (PixelFormat::Rgb444, Buffer::Default) => finish(builder, format::Rgb444, how),

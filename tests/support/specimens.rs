@@ -1,8 +1,7 @@
 //! Panels, each with the simulated module that it is meant for.
 
-use super::Wiring;
-use tft_panel::format::PixelFormat::{self, *};
-use tft_panel::interface::{Bus, Width};
+pub use super::datasheets::*;
+
 use tft_panel::sim::{Chip, Module};
 use tft_panel::{Panel, panels};
 
@@ -22,10 +21,11 @@ impl std::fmt::Debug for Specimen {
 
 /// Every preset, on the simulated module of the same name. An `_ALT` preset is another init sequence for one module.
 pub fn presets() -> impl Iterator<Item = Specimen> {
-    panels::ALL.iter().filter_map(|&(name, panel)| {
-        let chip = CHIPS.into_iter().find(|chip| format!("{chip:?}").eq_ignore_ascii_case(panel.chip_name()))?;
+    panels::ALL.iter().map(|&(name, panel)| {
+        let chip = CHIPS.into_iter().find(|chip| format!("{chip:?}").eq_ignore_ascii_case(panel.chip_name()));
+        let chip = chip.unwrap_or_else(|| panic!("the chip of {name} is not in CHIPS"));
         let module = Module::named(name).or_else(|| Module::named(name.strip_suffix("_ALT")?));
-        Some(Specimen { name, chip, panel, module: module.unwrap_or_else(|| panic!("{name} has no simulated module")) })
+        Specimen { name, chip, panel, module: module.unwrap_or_else(|| panic!("{name} has no simulated module")) }
     })
 }
 
@@ -49,53 +49,33 @@ shorthands! {
 pub const GC9A01_ROUND_ALT: Specimen =
     Specimen { name: "GC9A01_ROUND_ALT", panel: panels::GC9A01_ROUND_ALT, ..GC9A01_ROUND };
 
-pub const CHIPS: [Chip; 5] = [Chip::Gc9a01, Chip::Gc9302, Chip::Gc9308, Chip::Gc9c01, Chip::St7735r];
-pub const FORMATS: [PixelFormat; 7] = [Rgb444, Rgb565, Rgb666, Rgb888, Rgb332, Rgb111, Gray8];
-
-/// Small glass off the centre of a small memory, for tests that start thousands of displays. It is round if square.
+/// A small screen off the centre of a small memory, for tests that start thousands of displays. It is round if square.
 pub fn miniature(chip: Chip, width: u16, height: u16) -> Specimen {
     use tft_panel::models::*;
 
-    let (columns, rows) = (width + 3, height + 4);
-    let module = Module::new(chip, width, height).ram_size(columns, rows).ram_origin(2, 1);
-    let (panel, module) = match chip {
-        // Its init table reverses the sources.
-        Chip::Gc9a01 => (Panel::new::<Gc9a01>(width, height), module.ram_origin(1, 1).mirror_x()),
-        Chip::Gc9302 => (Panel::new::<Gc9302>(width, height), module),
-        Chip::Gc9308 => (Panel::new::<Gc9308>(width, height), module),
-        Chip::Gc9c01 => (Panel::new::<Gc9c01>(width, height), module),
-        _ => (Panel::new::<St7735r>(width, height), module),
+    let new_panel = match chip {
+        Chip::Gc9a01 => Panel::new::<Gc9a01>,
+        Chip::Gc9302 => Panel::new::<Gc9302>,
+        Chip::Gc9308 => Panel::new::<Gc9308>,
+        Chip::Gc9c01 => Panel::new::<Gc9c01>,
+        Chip::St7735r => Panel::new::<St7735r>,
+        Chip::St7789 => Panel::new::<St7789>,
+        Chip::Ili9341 => Panel::new::<Ili9341>,
+        Chip::Ili9342c => Panel::new::<Ili9342c>,
+        Chip::St7796 => Panel::new::<St7796>,
+        Chip::Ili9486 => Panel::new::<Ili9486>,
+        Chip::Ili9488 => Panel::new::<Ili9488>,
+        Chip::Gc9107 => Panel::new::<Gc9107>,
+        Chip::Gc9d01 => Panel::new::<Gc9d01>,
+        _ => panic!("{chip:?} has no model"),
     };
-    let panel = panel.ram_size(columns, rows).offset(2, 1);
+    let (columns, rows) = (width + 3, height + 4);
+    // A quarter turn flips what a GC9D01 already shows, which would bring hidden rows into view if it were off centre.
+    let top = if chip == Chip::Gc9d01 { 2 } else { 1 };
+    let panel = new_panel(width, height).ram_size(columns, rows).offset(2, top);
+    let module = Module::new(chip, width, height).ram_size(columns, rows).ram_origin(2, top);
+    // The GC9A01's init sequence reverses the sources.
+    let module = if chip == Chip::Gc9a01 { module.ram_origin(1, 1).mirror_x() } else { module };
     let (panel, module) = if width == height { (panel.round(), module.round()) } else { (panel, module) };
     Specimen { name: panel.chip_name(), chip, panel, module }
-}
-
-/// The formats that a chip's datasheet gives a packing for on a bus. None if it lacks the bus.
-pub fn formats(chip: Chip, bus: Bus) -> &'static [PixelFormat] {
-    match (chip, bus) {
-        (Chip::Gc9302, Bus::Spi4Wire | Bus::Spi3Wire) => &[Rgb565, Rgb666],
-        (_, Bus::Spi4Wire | Bus::Spi3Wire) => &[Rgb444, Rgb565, Rgb666],
-        (Chip::Gc9a01, Bus::Spi2Lane) => &[Rgb565, Rgb666],
-        (Chip::Gc9308 | Chip::Gc9c01, Bus::Spi2Lane) => &[Rgb565],
-        (Chip::Gc9c01, Bus::Qspi) => &[Rgb565, Rgb666, Rgb888, Rgb332, Rgb111, Gray8],
-        (Chip::Gc9c01, Bus::Dsi) => &[Rgb444, Rgb565, Rgb666],
-        (Chip::St7735r, Bus::Parallel8080I(Width::Bits9) | Bus::Parallel6800(Width::Bits9)) => &[Rgb666],
-        (Chip::St7735r, Bus::Parallel8080I(_) | Bus::Parallel6800(_)) => &[Rgb444, Rgb565, Rgb666],
-        (Chip::St7735r, _) => &[],
-        (_, Bus::Parallel8080I(Width::Bits9) | Bus::Parallel8080II(Width::Bits9)) => &[Rgb666],
-        (_, Bus::Parallel8080I(_) | Bus::Parallel8080II(_)) => &[Rgb565, Rgb666],
-        _ => &[],
-    }
-}
-
-/// Every chip, wiring and format that go together.
-pub fn combinations() -> Vec<(Chip, Wiring, PixelFormat)> {
-    let mut all = Vec::new();
-    for chip in CHIPS {
-        for wiring in Wiring::all() {
-            all.extend(formats(chip, wiring.bus()).iter().map(|&format| (chip, wiring, format)));
-        }
-    }
-    all
 }

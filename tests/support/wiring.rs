@@ -25,6 +25,8 @@ pub enum Wiring {
     Gpio,
     /// The same, with CS and RD tied.
     GpioWithoutCs,
+    /// A Raspberry Pi style board.
+    ShiftRegisters,
 }
 
 impl Wiring {
@@ -35,7 +37,7 @@ impl Wiring {
             let widths = [Width::Bits8, Width::Bits9, Width::Bits16, Width::Bits18];
             all.extend(widths.map(|width| Self::Parallel(protocol, width)));
         }
-        all.extend([Self::Gpio, Self::GpioWithoutCs]);
+        all.extend([Self::Gpio, Self::GpioWithoutCs, Self::ShiftRegisters]);
         all
     }
 
@@ -50,6 +52,7 @@ impl Wiring {
             Self::Parallel(Protocol::Intel8080II, width) => Bus::Parallel8080II(width),
             Self::Parallel(_, width) => Bus::Parallel6800(width),
             Self::Gpio | Self::GpioWithoutCs => Bus::Parallel8080I(Width::Bits8),
+            Self::ShiftRegisters => Bus::Parallel8080I(Width::Bits16),
         }
     }
 
@@ -59,7 +62,7 @@ impl Wiring {
     }
 
     pub fn can_read_status(self) -> bool {
-        !matches!(self, Self::BareBusWithoutCs | Self::Spi2Lane | Self::GpioWithoutCs)
+        !matches!(self, Self::BareBusWithoutCs | Self::Spi2Lane | Self::GpioWithoutCs | Self::ShiftRegisters)
     }
 
     pub fn straps(self) -> sim::Bus {
@@ -70,6 +73,7 @@ impl Wiring {
             _ => sim::Width::Bits18,
         };
         match self.bus() {
+            _ if self == Self::ShiftRegisters => sim::Bus::SpiShiftRegisters,
             Bus::Spi4Wire => sim::Bus::Spi4Wire,
             Bus::Qspi => sim::Bus::Qspi,
             Bus::Dsi => sim::Bus::Dsi,
@@ -114,6 +118,7 @@ impl Wiring {
             Self::Parallel(protocol, _) => Real::Parallel18(parallel(bench, protocol)),
             Self::Gpio => Real::Gpio(gpio().chip_select(cs()).read_pin(line("RD", sim.rd()))),
             Self::GpioWithoutCs => Real::GpioWithoutCs(gpio()),
+            Self::ShiftRegisters => Real::ShiftRegisters(limited!(Spi4Wire16Bit::new(device, dc))),
         };
         AnyInterface(Box::new(real))
     }
@@ -156,6 +161,7 @@ enum Real {
     Parallel18(FullParallel<WordPort<18>>),
     Gpio(FullParallel<GpioPort<DataLine, 8>>),
     GpioWithoutCs(Parallel<GpioPort<DataLine, 8>, Line, Line>),
+    ShiftRegisters(Spi4Wire16Bit<Device, Line>),
 }
 
 /// The real interface's error, as it prints.
@@ -186,6 +192,7 @@ macro_rules! forward {
             Real::Parallel18($real) => $call,
             Real::Gpio($real) => $call,
             Real::BareBusWithoutCs($real) => $write_only,
+            Real::ShiftRegisters($real) => $write_only,
             Real::Spi2Lane($real) => $write_only,
             Real::GpioWithoutCs($real) => $write_only,
         }

@@ -82,7 +82,7 @@ fn all_are_kept_along_with_every_standard_setting() {
 
 #[test]
 fn another_chip_is_refused_with_nothing_sent() {
-    for chip in CHIPS {
+    for chip in CHIPS.into_iter().filter(|&chip| !needs_widening(chip, Wiring::Spi4Wire.bus())) {
         for mut rig in both(miniature(chip, 4, 5)) {
             for (_, cases) in CASES.into_iter().filter(|(other, _)| *other != chip) {
                 for case in cases().unwrap() {
