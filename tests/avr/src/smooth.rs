@@ -3,8 +3,8 @@
 use crate::finish;
 use core::{convert::Infallible, hint::black_box as any};
 use embedded_graphics_core::{pixelcolor::Gray8, prelude::*};
-use tft_panel::smooth::{Angle, Arc, Disc, Line, Px, RoundedRectangle, Spot};
-use tft_panel::{FrameBuffer, format};
+use tft_panel::smooth::{Angle, Arc, Disc, Line, Px, RotatedBitmap, RoundedRectangle, Spot};
+use tft_panel::{Bitmap, FrameBuffer, format};
 
 pub fn check_units() {
     let milliseconds = |count| Angle::turns(any(count), 1000);
@@ -40,6 +40,10 @@ pub fn check_shapes() {
     // A third of a ring of 2π × 6 × 3 pixels, and two ends that make a disc of π × 1.5².
     let arc = any(Arc::new(Spot::at(8, 8), 6, 3, Angle::degrees(-20), Angle::degrees(-120)));
     expect_area("an arc has a wrong area", 45, |frame| arc.fill(frame, Gray8::WHITE));
+
+    let bar = any(Bitmap::new(&[0xFF; 3 * 2 * 2], 3).flip_vertical().scale(3));
+    let turned = any(RotatedBitmap::new(&bar, Spot::at(4, 3), Spot::at(8, 8), Angle::degrees(-110)));
+    expect_area("a rotated bitmap has a wrong area", 9 * 6, |frame| turned.draw(frame));
 }
 
 /// A frame of 16 by 16 pixels, in which white shapes leave their coverage.

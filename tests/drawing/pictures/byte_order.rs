@@ -42,7 +42,7 @@ fn little_endian_slices_of_any_length_fill_a_stream() {
 }
 
 #[test]
-fn a_blit_takes_little_endian_bytes_with_a_stride_and_in_another_format() {
+fn a_blit_takes_little_endian_bytes_and_words_with_a_stride_and_in_another_format() {
     let [(expected, mut reference), (sim, mut display)] = [(); 2].map(|()| SMALL.display());
     let (words, bytes) = noise(&mut Rng::with_seed(2));
     let odd_address = &[&[0], &bytes[..]].concat()[1..];
@@ -52,6 +52,9 @@ fn a_blit_takes_little_endian_bytes_with_a_stride_and_in_another_format() {
     reference.fill_contiguous(&narrow, words.chunks(61).flat_map(|row| &row[..5]).copied().map(color)).unwrap();
     display.blit_pixels(&clipped, Pixels::le_bytes(&bytes)).unwrap();
     display.blit_pixels(&narrow, Pixels::le_bytes(odd_address).stride(61)).unwrap();
+    let below = narrow.translate(Point::new(0, 20));
+    reference.fill_contiguous(&below, words.chunks(61).flat_map(|row| &row[3..8]).copied().map(color)).unwrap();
+    display.blit_pixels(&below, Pixels::words(&words[3..]).stride(61)).unwrap();
     let too_short = display.blit_pixels(&AREA, Pixels::le_bytes(&bytes[1..]));
     assert_eq!(too_short, Err(Error::WrongLength { expected: 61 * 9 * 2, actual: 61 * 9 * 2 - 1 }));
     assert_eq!(sim.picture(), expected.picture());

@@ -7,8 +7,10 @@ use embedded_graphics::image::{GetPixel, Image};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use fastrand::Rng;
 use std::convert::Infallible;
+use tft_panel::interface::{GpioPort, Parallel, Protocol};
+use tft_panel::sim::{Bus, Simulator, Width};
 use tft_panel::smooth::{Angle, Px, RotatedBitmap, Spot};
-use tft_panel::{Bitmap, FrameBuffer, Surface, format};
+use tft_panel::{Bitmap, Builder, FrameBuffer, Surface, format};
 
 const FRAME: Rectangle = rectangle(0, 0, 90, 50);
 
@@ -107,6 +109,32 @@ fn a_display_sends_just_the_pixels_that_are_half_opaque_or_more() {
             assert_eq!(seen.picture(), expected.picture(), "case {case}");
         }
     }
+}
+
+/// On 16 lines, two pixels of 18 bits share a word, so no write may end between them.
+#[test]
+fn bitmaps_and_little_endian_streams_are_widened_to_18_bits() {
+    let (expected, mut reference) = SMALL.display();
+    let sim = Simulator::with_bus(SMALL.module, Bus::Parallel8080I(Width::Bits16));
+    let port = GpioPort::new(core::array::from_fn::<_, 16, _>(|line| sim.data_pin(line as u8)));
+    let builder = Builder::new(Parallel::new(Protocol::Intel8080I, port, sim.dc(), sim.wr()), SMALL.panel);
+    let mut display = builder.format(format::Rgb565As666).init(&mut sim.delay()).unwrap();
+    for case in 0..60 {
+        let rng = &mut Rng::with_seed(case);
+        let ((bitmap, picture), at) = (any_bitmap(rng), any_place(rng));
+        reference.draw_iter(solid_pixels(&picture, at)).unwrap();
+        display.bitmap(&bitmap, at).unwrap();
+        assert_eq!(sim.picture(), expected.picture(), "case {case}");
+    }
+
+    let area = rectangle(1, 2, 7, 5);
+    reference.fill_contiguous(&area, area.points().map(backdrop)).unwrap();
+    let bytes: Vec<u8> = area.points().flat_map(|point| backdrop(point).into_storage().to_le_bytes()).collect();
+    let mut stream = display.pixel_stream(&area).unwrap();
+    bytes.chunks(7).for_each(|packet| stream.write_le_bytes(packet).unwrap());
+    stream.finish().unwrap();
+    assert_eq!(sim.picture(), expected.picture());
+    assert_eq!(sim.violations(), []);
 }
 
 #[test]

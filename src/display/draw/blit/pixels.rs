@@ -27,13 +27,12 @@ pub struct Pixels<'a, C> {
 pub(super) enum Data<'a, C> {
     Bytes(&'a [u8]),
     Colors(&'a [C]),
-    /// RGB565 values.
-    Words(&'a [u16]),
-    /// Little-endian RGB565. It carries the loop that swaps the bytes, so that firmware links that only if it is used.
+    // These two are RGB565. They carry the loop that swaps bytes, so that firmware links it only if it makes one of them.
+    Words(&'a [u16], CopyPixels),
     LittleEndian(&'a [u8], CopyPixels),
 }
 
-type CopyPixels = fn(&mut [[u8; 2]], &[[u8; 2]]);
+pub(super) type CopyPixels = fn(&mut [[u8; 2]], &[[u8; 2]]);
 
 impl<'a, C> Pixels<'a, C> {
     /// Bytes in [wire order](crate::format). They are sent without a copy if the bus and the format allow it.
@@ -58,7 +57,7 @@ impl<'a, C> Pixels<'a, C> {
 impl<'a> Pixels<'a, Rgb565> {
     /// RGB565 values as numbers: `0xF800` is red.
     pub const fn words(words: &'a [u16]) -> Self {
-        Self { data: Data::Words(words), stride: None }
+        Self { data: Data::Words(words, copy_swapped), stride: None }
     }
 
     /// Little-endian RGB565, as `ImageRawLE` takes it and ffmpeg's `rgb565le` writes it: two bytes a pixel, with the low

@@ -1,6 +1,6 @@
 //! Finds the pixels of a band in the user's slice: as bytes to send from where they are, or else to copy.
 
-use super::pixels::{Data, Pixels};
+use super::pixels::{CopyPixels, Data, Pixels};
 use crate::display::{Buffer, WriteCost};
 use crate::error::Error;
 use crate::format::{Format, PixelFormat};
@@ -34,7 +34,7 @@ impl<'a, F: Format> Image<'a, F> {
         let (expected, actual) = match pixels.data {
             Data::Bytes(bytes) => (count.saturating_mul(F::ID.bits_per_pixel().into()).div_ceil(8), bytes.len()),
             Data::Colors(colors) => (count, colors.len()),
-            Data::Words(words) => (count, words.len()),
+            Data::Words(words, _) => (count, words.len()),
             Data::LittleEndian(bytes, _) => (count.saturating_add(count), bytes.len()),
         };
         let expected = usize::try_from(expected).unwrap_or(usize::MAX);
@@ -122,6 +122,10 @@ impl<'a, F: Format> Image<'a, F> {
     #[inline]
     fn pack<const BYTES: usize>(&self, x: u32, y: u32, buffer: &mut Buffer<F, BYTES>, range: Range<usize>) {
         let first = self.index(x, y);
+        let mut swap = |pixels: &[[u8; 2]], copy_swapped: CopyPixels| {
+            let to = buffer.bytes.as_chunks_mut().0.get_mut(range.clone()).in_range();
+            copy_swapped(to, pixels.get(first..first + range.len()).in_range());
+        };
         match self.data {
             Data::Bytes(source) if Self::HAS_WHOLE_BYTES => {
                 let start = packing::byte_length(F::ID, range.start as u32) as usize;
@@ -135,16 +139,18 @@ impl<'a, F: Format> Image<'a, F> {
                 let mut colors = colors.get(first..).in_range().iter();
                 buffer.pack(range, || colors.next().map(|&color| F::encode(color)))
             }
-            Data::Words(words) => {
+            Data::Words(words, copy_swapped) if F::ID == PixelFormat::Rgb565 && cfg!(target_endian = "little") => {
+                return swap(bytemuck::must_cast_slice(words), copy_swapped);
+            }
+            Data::LittleEndian(bytes, copy_swapped) if F::ID == PixelFormat::Rgb565 => {
+                return swap(bytes.as_chunks().0, copy_swapped);
+            }
+            Data::Words(words, _) => {
                 let mut words = words.get(first..).in_range().iter();
                 buffer.pack(range, || words.next().map(|&word| encode_rgb565::<F>(word)))
             }
-            Data::LittleEndian(bytes, copy_swapped) => {
-                let pixels = bytes.as_chunks().0.get(first..first + range.len()).in_range();
-                if F::ID == PixelFormat::Rgb565 {
-                    return copy_swapped(buffer.bytes.as_chunks_mut().0.get_mut(range).in_range(), pixels);
-                }
-                let mut pixels = pixels.iter();
+            Data::LittleEndian(bytes, _) => {
+                let mut pixels = bytes.as_chunks().0.get(first..).in_range().iter();
                 buffer.pack(range, || pixels.next().map(|&pixel| encode_rgb565::<F>(u16::from_le_bytes(pixel))))
             }
         };
