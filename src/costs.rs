@@ -13,42 +13,49 @@ pub const DMA_WRITE_BYTES: u16 = 48;
 /// One write through an operating system, which takes 10 to 28 µs in Linux's spidev and in ESP-IDF.
 pub const OS_WRITE_BYTES: u16 = 125;
 
-/// The driver's own work for one more write within a window.
+/// The driver's own work for one more write within a window. A row of a strided blit was measured at 95 cycles, or 6 bytes.
 pub const DRIVER_WRITE_BYTES: u32 = 4;
 
 /// A window takes five writes: 2Ah, 2Bh, their parameters, and 2Ch.
 pub const WRITES_IN_A_WINDOW: u32 = 5;
 
-/// The 11 bytes of a window, and the driver's own work to cut a band and send them.
+/// The 11 bytes of a window, and the driver's own work to cut a band and send them. Half or twice this value moves
+/// `clear` and `blit` on a round screen by less than 0.5%.
 pub const DRIVER_WINDOW_BYTES: u32 = 66;
 
 /// A row of a picture that is cut to a round screen takes a write, and half as much again as its share of a window.
+/// With 2, `blit` is 0.1% slower.
 pub const ROW_COST_IN_HALF_WRITES: u32 = 3;
 
-/// From this cost of a write up, a window for each bufferful takes longer than packing the bufferful.
+/// From this cost of a write up, a window for each bufferful takes longer than packing the bufferful. At 125
+/// bytes a write, one window for the whole `image` scene halves its time. The point between that and 6 is an estimate.
 pub const COSTLY_WRITE_BYTES: u16 = 32;
 
-/// Starting a copy.
+/// Starting a copy. This and the next value are optimistic: in a strided blit, rows of 16 and of 100 bytes took about 420
+/// and 1,150 cycles to copy, which suggests 17 and 2.
 pub const COPY_START_BYTES: u32 = 10;
 
 /// How many bytes are copied in the time that the bus sends one.
 pub const COPIED_IN_A_BYTE_TIME: u32 = 4;
 
-/// A fill of so few pixels is sent sooner than its corners on a round screen could be worked out.
+/// A fill of so few pixels is sent sooner than its corners on a round screen could be worked out. Squares of 4 to
+/// 19 pixels a side take 1% longer with half this value, and 1.6% less with twice it.
 pub const NEVER_CUT_PIXELS: u32 = 96;
 
 /// `Rgb565As666` sends a longer fill from its own, larger buffer. Doing so made `clear` 0.8% faster on
 /// 320 by 480 pixels, but made the small fills of `widgets` 2.5% slower.
 pub const LONG_FILL_PIXELS: u32 = 4096;
 
-/// `draw_iter` takes a longer gap within a row for scattered pixels, and a shorter one for a part of a glyph.
+/// `draw_iter` takes a longer gap within a row for scattered pixels, and a shorter one for a part of a glyph. With 1,
+/// which finds no glyphs, `text` is 9% slower, and text in a 10 by 20 font 20% slower.
 pub const WIDEST_GLYPH: u32 = 64;
 
-/// The vertical strokes that `draw_iter` follows at once.
+/// The vertical strokes that `draw_iter` follows at once. With 2, `text` is 2.2% slower, and with 8 it is 0.2% slower.
 pub const MOST_STROKES: usize = 4;
 
 /// Clipped colours are dropped through the free part of the buffer, which is slow once that is small. So a long write
-/// goes on when all but this share of the buffer is full.
+/// goes on when all but this share of the buffer is full. Without that, a picture that hangs 100 pixels over the left edge
+/// takes 2.2% longer.
 pub const SPARE_BUFFER_SHARE: usize = 16;
 
 /// A renderer counts the work of a scene in units of a pixel that embedded-graphics draws on its own, which takes about 100
