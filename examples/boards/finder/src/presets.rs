@@ -14,6 +14,7 @@ macro_rules! chips {
     ($($chip:ident),+) => {
         /// The controller on the module.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
         pub enum Chip {
             $($chip),+
         }

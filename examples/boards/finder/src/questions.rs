@@ -20,6 +20,7 @@ const SETTLING_MS: u32 = 120;
 
 /// In the order of their numbers, which are the same on every module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Question {
     /// Whether the chip unpacks RGB565 as the driver packs it on this bus.
     Rgb565,

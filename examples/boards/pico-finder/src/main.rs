@@ -12,7 +12,7 @@ use rp2040_hal::gpio::{FunctionSpi, PinState, Pins};
 use rp2040_hal::{Clock, Sio, Spi, Timer, Watchdog, clocks::init_clocks_and_plls, fugit::RateExtU32, pac};
 use tft_panel::interface::Spi4WireBus;
 
-/// There is no default, since one chip's table can harm another.
+/// There is no default, since one chip's init sequence can harm another.
 const CHIP: Chip = Chip::named(env!("CHIP", "name the module's chip, as in `CHIP=ST7735R cargo run --release`"))
     .expect("CHIP must be a chip from docs/chips.md, such as ST7789 or GC9A01");
 
@@ -39,7 +39,7 @@ fn main() -> ! {
     let _backlight = pins.gpio13.into_push_pull_output_in_state(PinState::High);
     let cs = pins.gpio9.into_push_pull_output_in_state(PinState::High);
     let bus = (pins.gpio11.into_function::<FunctionSpi>(), pins.gpio10.into_function::<FunctionSpi>());
-    // The most that the slowest of the chips allows.
+    // 10 MHz is the most that the slowest of the chips allows. For a module without a CS pin, change the mode to 3.
     let spi = Spi::<_, _, _, 8>::new(p.SPI1, bus).init(&mut p.RESETS, clocks.peripheral_clock.freq(), 10.MHz(), MODE_0);
     let interface = Spi4WireBus::new(spi, pins.gpio8.into_push_pull_output()).chip_select(cs);
 
