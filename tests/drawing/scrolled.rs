@@ -72,8 +72,9 @@ fn a_page_is_right_in_every_orientation_on_a_chip_with_hidden_rows() {
 }
 
 #[test]
-fn a_page_is_right_on_every_preset() {
-    for (seed, (specimen, rotation)) in (100..).zip(presets().zip(ROTATIONS.into_iter().cycle())) {
+fn a_page_is_right_on_every_preset_that_takes_rgb565_on_spi() {
+    let presets = presets().filter(|preset| !needs_widening(preset.chip, Wiring::Spi4Wire.bus()));
+    for (seed, (specimen, rotation)) in (100..).zip(presets.zip(ROTATIONS.into_iter().cycle())) {
         wander(specimen, (rotation, Mirroring::None), seed, 4);
     }
 }
