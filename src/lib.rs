@@ -1,7 +1,14 @@
-//! A driver for the GC9A01, GC9302, GC9308, GC9C01 and ST7735R display controllers, on SPI, 8080, QSPI and DSI.
+//! A fast `no_std` driver for TFT displays, on embedded-hal 1.0 and embedded-graphics. It is blocking or async, draws your
+//! own pictures and fonts, and animates without flicker in 10 kB of buffer.
 //!
-//! Give a [`Builder`] one of the [interfaces](interface) and one of the [`panels`], and get a [`Display`]: an
-//! embedded-graphics `DrawTarget` on embedded-hal 1.0.
+//! It drives the GC9A01, GC9302, GC9308, GC9C01 and ST7735R, and the ST7789, ILI9341, ILI9342C, ST7796, ILI9486, ILI9488,
+//! GC9107 and GC9D01.
+//!
+//! **Nothing has run on real hardware yet.** The evidence is datasheets, register values that other projects ship, a
+//! simulator and emulated firmware.
+//!
+//! Give a [`Builder`] an [interface] and one of the presets in [`panels`]. You get a [`Display`], which is an
+//! embedded-graphics `DrawTarget`.
 //!
 //! ```
 //! use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
@@ -9,30 +16,42 @@
 //! # let sim = tft_panel::sim::Simulator::new(tft_panel::sim::Module::GC9A01_ROUND);
 //! # let (spi_device, dc, reset, mut delay) = (sim.spi_device(), sim.dc(), sim.reset(), sim.delay());
 //!
+//! // The SPI device, the two pins and the delay come from your HAL.
 //! let interface = Spi4Wire::new(spi_device, dc);
 //! let mut display = Builder::new(interface, panels::GC9A01_ROUND).reset_pin(reset).init(&mut delay)?;
 //! display.clear(Rgb565::BLUE)?;
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! | To | See |
-//! |---|---|
-//! | Check a panel's settings | [`TestCard`] |
-//! | Animate without flicker, in a few kilobytes | [`Renderer`] |
-//! | Make a frame cost only what changed | [`Surface::part`], [`Bitmap`] |
-//! | Draw anti-aliased hands, arcs and text | [`smooth`] |
-//! | Keep a whole frame in memory | [`FrameBuffer`] |
-//! | Send pixels that exist already | [`Display::blit`], [`Pixels`] |
-//! | Send pixels as they arrive | [`Display::pixel_stream`] |
-//! | Suit a HAL whose writes are slow | [`WriteCost`] |
-//! | Describe another module, chip or bus | [`Panel`], [`model::Model`], [`interface::Interface`] |
-//! | Set a frame rate, gamma curve or voltage | [`models`] |
+//! # Where to go next
 //!
-//! The feature `async` adds `AsyncDisplay`, `defmt` adds `defmt::Format`, and `sim` adds simulated chips for tests on a
-//! host. The package's `docs` folder has a manual, which starts with `getting-started.md`.
+//! | I want to | Guide | API |
+//! |---|---|---|
+//! | Get a first picture | [Getting started](guide::getting_started) | [`Builder`], [`Display`] |
+//! | Move from another driver | [Moving from mipidsi and others](guide::from_mipidsi) | [`panels`] |
+//! | Set up an unknown module | [Find your panel](guide::find_your_panel) | [`Panel`] |
+//! | Use my module maker's settings | [Init sequences](guide::init_sequences) | [`model::InitTable`] |
+//! | Show a picture | [Pictures](guide::pictures) | [`Bitmap`], [`Display::blit`] |
+//! | Show text | [Text](guide::text) | [`Font`], [`smooth::Label`] |
+//! | Animate | [Animation](guide::animation) | [`Renderer`], [`FrameBuffer`] |
+//! | Draw anti-aliased shapes | [Smooth shapes](guide::smooth) | [`smooth`] |
+//! | Raise the frame rate | [Go faster](guide::go_faster) | [`WriteCost`] |
+//! | Test a screen on a PC | [Simulator](guide::simulator) | The `sim` module |
+//! | Fix a blank or wrong screen | [Troubleshooting](guide::troubleshooting) | [`TestCard`], [`Error`] |
+//! | Share a bus, or play a GIF | [Recipes](guide::recipes) | [`Display::pixel_stream`] |
 //!
-//! **Nothing here has run on real glass yet.** The evidence is the datasheets, register values that other projects ship,
-//! the simulator, and firmware run in an emulator.
+//! The reference pages list the [chips](reference::chips), [buses](reference::buses), [commands](reference::commands) and
+//! [benchmarks](reference::benchmarks). To add a chip or a bus of your own, implement [`model::Model`] or
+//! [`interface::Interface`].
+//!
+//! # Cargo features
+//!
+//! - `async` adds `Builder::init_async` and `AsyncDisplay`.
+//! - `text-style` makes a [`Font`] usable as an embedded-graphics text style.
+//! - `defmt` adds `defmt::Format` to errors and settings.
+//! - `sim` adds simulated chips for tests on a PC. It needs `std`.
+//!
+//! The macros `include_image!`, `include_font!` and `include_init_table!` are in the crate `tft-panel-macros`.
 #![no_std]
 #![forbid(unsafe_code)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -92,46 +111,11 @@ pub use panel::{ColorOrder, Panel, Switch};
 pub use pixel::Bitmap;
 pub use test_card::TestCard;
 
+#[cfg(doc)]
+mod manual;
+#[cfg(doc)]
+pub use manual::{guide, reference};
+
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/animation.md")]
-struct Animation;
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/smooth.md")]
-struct Smooth;
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/getting-started.md")]
-struct GettingStarted;
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/buses.md")]
-struct BusesPage;
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/pictures.md")]
-struct Pictures;
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/text.md")]
-struct Text;
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/simulator.md")]
-struct Simulator;
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/chips.md")]
-struct Chips;
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/find-your-panel.md")]
-struct FindYourPanel;
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/init-sequences.md")]
-struct InitSequences;

@@ -18,6 +18,7 @@ mod init;
 mod init_layouts;
 mod init_table;
 mod life_cycle;
+mod manual;
 mod matrix;
 mod mipidsi_chips;
 mod model_based;

@@ -15,6 +15,7 @@ mod reads;
 mod recording;
 mod records;
 mod robustness;
+mod rotations_of_peers;
 mod serial;
 mod tearing;
 mod vendor_registers;

@@ -17,7 +17,7 @@ fn each_block_of_the_page_is_in_the_file_that_its_section_links() {
         let blocks: Vec<_> = section.split("```").skip(1).step_by(2).collect();
         assert!(!blocks.is_empty(), "`{title}` has no code");
         for block in blocks {
-            let code = block.strip_prefix("rust").expect("a block of Rust");
+            let code = block.strip_prefix("rust,ignore").expect("a block of Rust");
             assert!(unindented(&source).contains(&unindented(code)), "`{title}` has code that is not tested:{code}");
         }
     }
