@@ -11,7 +11,7 @@ use crate::{AsyncDisplay, interface::AsyncInterface};
 use core::marker::PhantomData;
 use embedded_hal::delay::DelayNs;
 
-/// Sets up a [`Display`], or its async twin.
+/// Sets up a [`Display`], or an `AsyncDisplay`.
 ///
 /// ```
 /// use tft_panel::{Builder, Rotation, format, interface::Spi4Wire, panels};
@@ -71,8 +71,8 @@ impl<IF, RST, F, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
         self.retyped()
     }
 
-    /// Sets the bytes in which pixels are packed on their way out: 408 by default, and at least 6. More makes fewer
-    /// writes, which pays where each costs much, as under Linux or ESP-IDF.
+    /// Sets the size of the buffer through which pixels are sent. It is 408 bytes by default, and at least 6. A larger
+    /// buffer makes fewer writes, which helps where each write is slow, as on Linux or ESP-IDF.
     pub fn buffer<const BYTES: usize>(self) -> Builder<IF, RST, F, BYTES> {
         const { assert!(BYTES >= 6, "a display's buffer needs at least 6 bytes") };
         self.retyped()
@@ -85,8 +85,8 @@ impl<IF, RST, F, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
         self
     }
 
-    /// As [`scrolling`](Self::scrolling), for a chip whose datasheet lacks it. The ST7735R's does, yet most modules
-    /// sold as ST7735 scroll.
+    /// As [`scrolling`](Self::scrolling), for a chip whose datasheet lacks it. The ST7735R's datasheet has no
+    /// scrolling, yet most modules sold as ST7735 do scroll.
     pub const fn undocumented_scrolling(mut self) -> Self {
         self.config.scrolling = ScrollUse::Regardless;
         self
@@ -106,8 +106,8 @@ impl<IF, RST, F, const BUFFER: usize> Builder<IF, RST, F, BUFFER> {
         self
     }
 
-    /// Declares what the HAL takes for each write, so that drawing can weigh more bytes against more writes. The default
-    /// is [`WriteCost::POLLED`].
+    /// Declares how long the HAL takes to start a write, so that the driver can choose between a few long writes and
+    /// many short ones. The default is [`WriteCost::POLLED`].
     pub const fn write_cost(mut self, cost: WriteCost) -> Self {
         self.config.write_cost = cost;
         self

@@ -44,13 +44,14 @@ use wire::Wire;
 /// Keeps a whole display within 672 bytes, and holds a whole number of pixels in every format.
 pub(crate) const DEFAULT_BUFFER: usize = 408;
 
-/// A display on a blocking interface, and an embedded-graphics `DrawTarget`. Made by [`Builder`](crate::Builder).
+/// A display on a blocking interface. It is an embedded-graphics `DrawTarget`, and is made by
+/// [`Builder`](crate::Builder).
 ///
-/// The type names neither the chip nor a lifetime: `Display<IF>` will do, or `Display<IF, RST>` with a reset pin. `F`
-/// is the [pixel format](crate::format), and `BUFFER` the bytes in which pixels are packed on their way out. Drawing
-/// goes straight to the chip, and all of it is with the interface when the call returns.
+/// Its type does not depend on the chip. Write `Display<IF>`, or `Display<IF, RST>` if it has a reset pin. `F` is the
+/// [pixel format](crate::format), and `BUFFER` is the size in bytes of the buffer through which pixels are sent.
+/// Drawing goes straight to the chip, so there is nothing to flush.
 ///
-/// After an error, repeat the call. After a failed sleep change, [`reinit`](Self::reinit) works too.
+/// After an error, repeat the call. If `sleep` or `wake` fails, [`reinit`](Self::reinit) works too.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::*};
@@ -82,7 +83,8 @@ pub struct Display<IF, RST = NoPin, F = Rgb565, const BUFFER: usize = DEFAULT_BU
     buffer: Buffer<F, BUFFER>,
 }
 
-/// [`Display`], on an async interface. It has the same methods, and its own in place of `DrawTarget`.
+/// [`Display`], on an async interface. It has the same methods. It cannot be a `DrawTarget`, so it has async methods
+/// with that trait's names.
 ///
 /// To draw embedded-graphics items, use [`render`](Self::render) or a [`FrameBuffer`](crate::FrameBuffer). A future may
 /// be dropped at any point; repeat the call to finish its work. In the signatures below, `DelayNs` is

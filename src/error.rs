@@ -6,8 +6,9 @@ use core::{convert::Infallible, fmt};
 
 /// Why a call failed. `E` is the interface's own error.
 ///
-/// The causes down to `NoAnswer` come from the hardware, and the call may be repeated. With the rest, it sent nothing.
-/// `DrawTarget` calls can fail only in the interface, so they return `E` itself, which `?` turns into this.
+/// The causes down to `NoAnswer` come from the hardware, and the call may be repeated. With any other error, the call
+/// sent nothing. `DrawTarget` calls can fail only in the interface, so they return `E` itself, which `?` turns into
+/// this.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

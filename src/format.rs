@@ -134,17 +134,20 @@ formats! {
     /// Three bytes a pixel, red first, each channel in the top six bits of its byte.
     Rgb666: |color: pixelcolor::Rgb666| u32::from_be_bytes([0, color.r(), color.g(), color.b()]) << 2,
         |bits| pixelcolor::Rgb666::new((bits >> 18) as u8, (bits >> 10) as u8, (bits >> 2) as u8);
-    /// Three bytes for two pixels, `RRRRGGGG BBBBRRRR GGGGBBBB`. Draws `Rgb565` colours, less their low bits.
+    /// Three bytes for two pixels, `RRRRGGGG BBBBRRRR GGGGBBBB`. You draw `Rgb565` colours, and their low bits are
+    /// dropped.
     Rgb444: |color: pixelcolor::Rgb565| top_bits(color, [4, 4, 4]), |bits| widened(bits, [4, 4, 4]);
-    /// Three bytes a pixel, red first, which the chip dithers. GC9C01 on QSPI only.
+    /// Three bytes a pixel, red first, which the chip dithers. Only a GC9C01 on QSPI takes it.
     Rgb888: |color: pixelcolor::Rgb888| color.into_storage(), |bits| RawU24::new(bits).into();
-    /// One byte a pixel, `RRRGGGBB`. Draws `Rgb565` colours, less their low bits. GC9C01 on QSPI only.
+    /// One byte a pixel, `RRRGGGBB`. You draw `Rgb565` colours, and their low bits are dropped. Only a GC9C01 on QSPI
+    /// takes it.
     Rgb332: |color: pixelcolor::Rgb565| top_bits(color, [3, 3, 2]), |bits| widened(bits, [3, 3, 2]);
-    /// One byte for two pixels, `0RGB0RGB`. Draws `Rgb565` colours by their top bits. GC9C01 on QSPI only.
+    /// One byte for two pixels, `0RGB0RGB`. You draw `Rgb565` colours, and only their top bits are kept. Only a GC9C01
+    /// on QSPI takes it.
     ///
     /// A window with an odd number of pixels gets its first one a second time, to fill the last byte.
     Rgb111: |color: pixelcolor::Rgb565| top_bits(color, [1, 1, 1]), |bits| widened(bits, [1, 1, 1]);
-    /// One byte a pixel, from black to white. GC9C01 on QSPI only.
+    /// One byte a pixel, from black to white. Only a GC9C01 on QSPI takes it.
     Gray8: |color: pixelcolor::Gray8| color.luma().into(), |bits| pixelcolor::Gray8::new(bits as u8);
 }
 

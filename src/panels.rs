@@ -2,7 +2,8 @@
 //!
 //! The colour of a tab or a shop's title does not identify an ST7735 module. Draw the [`TestCard`](crate::TestCard) and
 //! try the presets of the right size. Each is a [`Panel`], so its methods can adjust one.
-//! `docs/find-your-panel.md` has firmware that steps through them, and `docs/chips.md` the adjustments for common boards.
+//! [Find your panel](crate::guide::find_your_panel) has firmware that steps through them, and
+//! [Chips and presets](crate::reference::chips) lists the adjustments for common boards.
 //!
 //! **Try only the presets of your own chip.** Another chip's init sequence can write its non-volatile memory.
 

@@ -10,7 +10,7 @@ use embedded_graphics_core::prelude::{DrawTarget, Drawable, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 use glyph::{B, G, O, P, R, T};
 
-/// Fills a `DrawTarget` with a picture that tells each wrong setting apart.
+/// Fills a `DrawTarget` with a picture that shows which setting is wrong.
 ///
 /// | It should show | If not, change |
 /// |---|---|
@@ -63,7 +63,7 @@ impl<C> TestCard<C> {
     }
 }
 
-/// The middle of the card is a square of this many cells, small enough to show whole on round glass.
+/// The middle of the card is a square of this many cells, small enough to show whole on a round screen.
 const CELLS: u32 = 21;
 
 impl<C: PixelColor + From<Rgb888>> Drawable for TestCard<C> {

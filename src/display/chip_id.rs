@@ -140,7 +140,7 @@ flavoured!(
     }
 
     impl<IF: ReadInterface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
-        /// Reads the chip's ID. All zeros or all ones is [`Error::NoAnswer`].
+        /// Reads the chip's ID. A reply of all zeros or all ones gives [`Error::NoAnswer`].
         ///
         /// Only interfaces that can read have the read methods: `Parallel` needs a `read_pin` and a `ReadPort`,
         /// `Spi4WireBus` a `chip_select`, `Qspi` a `MultiLaneRead`, and `Dsi` a `DsiRead`.

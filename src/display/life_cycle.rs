@@ -65,8 +65,9 @@ flavoured!(
             Err(InitError { error, interface, reset_pin })
         }
 
-        /// Runs init again in place, as after a brown-out, and restores every setting made since: orientation, modes,
-        /// scrolling, tearing, backlight, typed vendor registers and sleep. The picture is black afterwards.
+        /// Initialises the display again, for example after a brown-out. It restores every setting that you have made:
+        /// orientation, modes, scrolling, tearing, backlight, vendor registers and sleep. The picture is black
+        /// afterwards.
         pub async fn reinit(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
             io!(self.start_dark(delay))?;
             let settings = self.settings.clone();
@@ -168,8 +169,8 @@ flavoured!(
     }
 
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
-        /// Stops the panel's scan and supplies, and waits the 120 ms until it may be woken. The memory is kept, and
-        /// drawing still works.
+        /// Puts the display to sleep, and waits 120 ms, after which it may be woken. The memory is kept, and drawing
+        /// still works.
         pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
             io!(self.change_sleep(SLEEP_IN, delay))
         }

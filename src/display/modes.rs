@@ -130,9 +130,9 @@ flavoured!(
 
         /// Sends any command as it is, with no unlocking and no wait. Only 00h is refused, on chips that it harms.
         ///
-        /// The display allows for what the command may do. Its own window, address mode and pixel format are set again
-        /// before it next draws. [`reinit`](Self::reinit) restores standard settings that were made this way, but not
-        /// vendor registers: use [`vendor_command`](Self::vendor_command) for those.
+        /// The command cannot upset later drawing, because the driver first sets its window, address mode and pixel
+        /// format again. [`reinit`](Self::reinit) restores standard settings that were made this way, but not vendor
+        /// registers: use [`vendor_command`](Self::vendor_command) for those.
         pub async fn command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), Error<IF::Error>> {
             if opcode == NOP {
                 self.config.require(Feature::Nop)?;

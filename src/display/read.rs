@@ -33,7 +33,7 @@ fn pixels_per_read(max_transfer: usize, buffer: usize) -> u32 {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Status {
-    /// The charge pumps. Off when the panel should be awake means a supply fault.
+    /// Whether the charge pumps are on. If they are off while the display is awake, its supply has a fault.
     pub booster: Switch,
     /// Sleep.
     pub sleep: Switch,
@@ -87,8 +87,8 @@ flavoured!(
     }
 
     impl<IF: ReadInterface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
-        /// Reads the chip's modes. If it is asleep and should not be, it has lost power: [`reinit`](Self::reinit) it.
-        /// All zeros or all ones is [`Error::NoAnswer`].
+        /// Reads the chip's modes. If it is asleep and should not be, it has lost power: [`reinit`](Self::reinit) it. A
+        /// reply of all zeros or all ones gives [`Error::NoAnswer`].
         pub async fn read_status(&mut self) -> Result<Status, Error<IF::Error>> {
             let mut reply = [0; 4];
             io!(self.wire.interface.read(long_reply(opcode::READ_STATUS), &mut reply))?;

@@ -15,7 +15,8 @@ pub(super) fn fields<const N: usize>(lines: [u32; N]) -> [[u8; 2]; N] {
 
 flavoured!(
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
-        /// Which axis scrolls in this orientation, how far it has, and where to draw meanwhile.
+        /// Tells which axis scrolls in this orientation, how far it has scrolled, and where to draw while it is
+        /// scrolled.
         pub fn scroll(&self) -> Scroll {
             self.settings.scroll(&self.lines())
         }

@@ -63,8 +63,8 @@ pub(super) fn line_after<R: Register>(register: &R, panel: &Panel, settings: &Se
 
 flavoured!(
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
-        /// Chooses when the TE pin pulses. That alone stops no tearing: call [`wait_for_tear`](Self::wait_for_tear)
-        /// before each frame.
+        /// Chooses when the TE pin pulses. To prevent tearing, you must also call
+        /// [`wait_for_tear`](Self::wait_for_tear) before each frame.
         pub async fn set_tearing(&mut self, tearing: Tearing) -> Result<(), Error<IF::Error>> {
             self.config.require(Feature::Tearing)?;
             // Most chips ignore a new mode while TE is on.
@@ -101,12 +101,12 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> super::Displ
     /// Waits for the next rising edge on the TE pin, which is the time to start a frame.
     ///
     /// After `timeout_ms` it gives up with [`Error::TearTimeout`], so that an unwired pin or a sleeping panel cannot
-    /// hang the firmware. The slowest normal scan is 20 Hz, for which 60 is ample. In idle mode a GC9C01 may scan as
-    /// slowly as 1 Hz, which needs over 1,000.
+    /// hang the firmware. The slowest normal scan is 20 Hz, for which 60 ms is enough. In idle mode a GC9C01 may scan
+    /// as slowly as 1 Hz, which needs over 1,000 ms.
     ///
-    /// There is no clock here: it polls every 20 µs, and **the timeout counts those delays**. One that rounds up to a
-    /// 10 ms tick misses the pulses, and makes 60 ms last 30 s. So give a delay that spins: on ESP-IDF, `Ets` and not
-    /// `FreeRtos`; under Linux, a `DelayNs` that loops on `Instant::now()`, and not one that sleeps.
+    /// The driver has no clock. It polls every 20 µs, and **the timeout counts those delays**. A delay that rounds up
+    /// to a 10 ms tick misses the pulses, and makes 60 ms last 30 s, so use one that spins. On ESP-IDF, use `Ets`
+    /// instead of `FreeRtos`. On Linux, use a `DelayNs` that loops on `Instant::now()` instead of sleeping.
     ///
     /// A GalaxyCore chip's pulse may last only one line. Where polling can be held up for longer than that, as under
     /// Linux, widen the pulse with the chip's `TearPulse` register.

@@ -3,15 +3,17 @@
 use crate::costs::*;
 use crate::format::PixelFormat;
 
-/// What the HAL takes to make one write, however short, as the bytes that the bus could have sent meanwhile: its
-/// microseconds times the bus's megabytes a second. Give it to [`Builder::write_cost`](crate::Builder::write_cost).
+/// How long the HAL takes to start a write. The unit is the bytes that the bus could have sent in that time, so
+/// multiply the microseconds by the bus's megabytes a second. Give it to
+/// [`Builder::write_cost`](crate::Builder::write_cost).
 ///
-/// The higher it is, the more hidden pixels are sent to save a window, and the more rows are copied to save a write.
-/// Being wrong by half costs little. The named values suit a bus of 40 to 80 MHz.
+/// With a high cost, the driver makes a few long writes instead of many short ones. It then sends more of a round
+/// screen's hidden corners, and copies narrow rows together. A rough estimate is good enough. The named values suit a
+/// bus of 40 to 80 MHz.
 ///
-/// **From 32 bytes up,** `fill_contiguous` trusts that its colours will fill their area, as images do, and sets a window
-/// before it has them all. If they end early, a GalaxyCore chip is left with a part-filled window. The datasheets allow
-/// that and other drivers do it, but by one report a GC9A01 then draws those pixels wrongly.
+/// **From 32 bytes up,** `fill_contiguous` trusts that its colours will fill their area, as images do, and sets a
+/// window before it has them all. If they end early, a GalaxyCore chip is left with a part-filled window. The
+/// datasheets allow that and other drivers do it, but one user reports that a GC9A01 then draws those pixels wrongly.
 ///
 /// ```
 /// # use tft_panel::{Builder, WriteCost, interface::Spi4Wire, panels, sim::{Module, Simulator}};
@@ -25,14 +27,16 @@ use crate::format::PixelFormat;
 pub struct WriteCost(u16);
 
 impl WriteCost {
-    /// 6 bytes, and the default: the core feeds the peripheral itself, in about 1 µs. As in rp2040-hal, esp-hal
-    /// without DMA, and embassy's blocking calls.
+    /// The default, 6 bytes. The processor feeds the peripheral itself, and a write starts in about 1 µs. Use it with
+    /// rp2040-hal, esp-hal without DMA, and embassy's blocking calls.
     pub const POLLED: Self = Self(POLLED_WRITE_BYTES);
 
-    /// 48 bytes: each write sets up DMA, in 4 to 11 µs. As in embassy's async calls, and esp-hal with DMA.
+    /// 48 bytes. Each write sets up DMA, which takes 4 to 11 µs. Use it with embassy's async calls, and esp-hal with
+    /// DMA.
     pub const DMA: Self = Self(DMA_WRITE_BYTES);
 
-    /// 125 bytes: each write passes through an operating system, in 10 to 28 µs. As in Linux's spidev and ESP-IDF.
+    /// 125 bytes. Each write passes through an operating system, which takes 10 to 28 µs. Use it with Linux's spidev
+    /// and ESP-IDF.
     pub const OS: Self = Self(OS_WRITE_BYTES);
 
     /// A write takes as long as sending so many bytes.

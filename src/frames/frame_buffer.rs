@@ -56,7 +56,7 @@ pub struct FrameBuffer<M, F = Rgb565> {
 
 impl<M: AsMut<[u8]>> FrameBuffer<M> {
     /// A black RGB565 frame of this `size`, which needs two bytes a pixel. `flush` takes the screen's size, and
-    /// `flush_at` any other. Either says so if the memory is too small.
+    /// `flush_at` any other. Both return an error if the memory is too small.
     pub fn new(memory: M, size: Size) -> Self {
         Self::with_format(memory, size, Rgb565)
     }

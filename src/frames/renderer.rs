@@ -69,14 +69,14 @@ pub struct Renderer<'a> {
 }
 
 impl<'a> Renderer<'a> {
-    /// Works in `memory`, whatever it holds. 2 kB is enough for any screen. More memory means smaller tiles and fewer passes
-    /// over the scene, and 10 kB suits a screen of 240 by 240.
+    /// Makes a renderer that works in `memory`, which need not be cleared first. 2 kB is enough for any screen. More
+    /// memory means smaller tiles and fewer passes over the scene, and 10 kB suits a screen of 240 by 240.
     pub const fn new(memory: &'a mut [u8]) -> Self {
         Self { memory, region: None, record: Record::NEW }
     }
 
-    /// Renders only `region` of the screen, and leaves the rest alone: for a status bar or a label beside video. Writes
-    /// elsewhere do not make it send everything again. The canvas keeps the screen's coordinates and size.
+    /// Renders only `region` of the screen, and leaves the rest alone. This suits a status bar or a label beside video.
+    /// Writes elsewhere do not make it send everything again. The canvas keeps the screen's coordinates and size.
     ///
     /// Give each region a renderer of its own. A display remembers the last four regions or frame buffers that it was
     /// sent. If five or more take turns, the picture is right, but each of them is sent in full every time.
@@ -160,7 +160,7 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> Display<IF, 
     /// same each time**. So read clocks, sensors and input before the call, and change no state within it. To spare it
     /// most of that work, put what seldom changes in [parts](crate::Surface::part).
     ///
-    /// The scene shows where it is drawn, however the screen is scrolled. If anything else draws over the
+    /// The scene appears in the right place even if the screen is scrolled. If anything else draws over the
     /// [same region](Renderer::within), or there is an error, the next frame is sent in full.
     ///
     /// Changes are found by 32-bit hashes of small squares of the screen, so about one changed square in four billion is missed
@@ -175,9 +175,9 @@ impl<IF: interface::Interface, RST, F: Format, const BUFFER: usize> Display<IF, 
 
     /// As [`render`](Self::render), for a scene that has an error of its own, such as a font's missing glyph.
     ///
-    /// The frame stops at the first error. Outside a part that is in the first pass, with nothing sent. Within a
-    /// [`try_part`](crate::Surface::try_part) some of the frame may have been sent, and the next is sent whole. A
-    /// part that is skipped does not run, so it gives no error.
+    /// The frame stops at the first error. An error outside any part comes in the first pass, before anything is sent.
+    /// Within a [`try_part`](crate::Surface::try_part) some of the frame may have been sent, and the next is sent
+    /// whole. A part that is skipped does not run, so it gives no error.
     ///
     /// ```
     /// # use embedded_graphics::{pixelcolor::Rgb565, prelude::*};

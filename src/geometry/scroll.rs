@@ -116,8 +116,8 @@ impl Scroll {
         self.offset
     }
 
-    /// Splits an area of the screen where the scrolling wraps, and clips it. Each part comes with what to add to its
-    /// coordinates when drawing, for it to show in that place.
+    /// Splits an area of the screen where the scrolling wraps, and clips it. Each part comes with an offset. Add it to
+    /// your coordinates, so that your drawing appears in that part of the screen.
     ///
     /// ```
     /// # use embedded_graphics::{prelude::*, pixelcolor::Rgb565, primitives::*};

@@ -24,10 +24,10 @@ impl<M: AsMut<[u8]>, F: Format> FrameBuffer<M, F> {
 
 flavoured!(
     impl<IF: Interface, RST, F: Format, const BUFFER: usize> Display<IF, RST, F, BUFFER> {
-        /// Sends what has changed in `frame` since it was last flushed. It shows where it is drawn, however the screen
-        /// is scrolled. After any other write to the display, or an error, the frame is sent whole.
+        /// Sends what has changed in `frame` since it was last flushed. The frame appears in the right place even if
+        /// the screen is scrolled. After any other write to the display, or an error, the frame is sent whole.
         ///
-        /// The async one lets other tasks run, even if there is nothing to send.
+        /// The async version lets other tasks run, even if there is nothing to send.
         pub async fn flush(&mut self, frame: &mut FrameBuffer<impl AsMut<[u8]>, F>) -> Result<(), Error<IF::Error>> {
             let result = io!(self.send_changes(frame, self.size(), Point::zero()));
             io!(Flavour::let_others_run());

@@ -12,8 +12,8 @@ use core::marker::PhantomData;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum RgbWidth {
     /// A pixel each clock: on 16 lines if the display's [format](crate::Builder::format) is RGB565, and on 18 if it is
-    /// RGB666. No other format will do. The 16 lines are D17-13 and D11-1, not D15-0, though the
-    /// GC9302's datasheet has both.
+    /// RGB666. No other format will do. On 18 lines, red is D17-12, green D11-6 and blue D5-0. The 16 lines are D17-13
+    /// and D11-1, with D12 and D0 tied low. The GC9302's datasheet also lists D15-0, for use without DE.
     Bits16Or18,
     /// Red, green and blue in turn, on D5-0. The periods of VSYNC, HSYNC and DE must be multiples of three clocks.
     Bits6,
@@ -25,7 +25,8 @@ pub enum RgbWidth {
 pub enum RgbSync {
     /// By the DE line.
     DataEnable(Polarity),
-    /// By counting the [`Porches`](super::Porches) from VSYNC and HSYNC.
+    /// By counting the [`Porches`](super::Porches) from VSYNC and HSYNC. The datasheets disagree with themselves on
+    /// whether this works on six lines, so prefer DE there.
     Porches,
 }
 
@@ -88,8 +89,8 @@ impl<C: Layout> PixelSource<C> {
     /// Pixels and timing come from the RGB bus, whose data is taken on `edge`. The commands must be on SPI, not QSPI
     /// or DSI.
     ///
-    /// The dot clock is 10 MHz at most; `docs/commands.md` has the sync widths and porches. The GC9302 has no 6-bit bus
-    /// without DE.
+    /// The dot clock is 10 MHz at most, and the [commands page](crate::reference::commands#rgb-and-vsync-modes) has the
+    /// sync widths and porches. The GC9302 has no 6-bit bus without DE.
     pub const fn rgb(
         width: RgbWidth,
         sync: RgbSync,

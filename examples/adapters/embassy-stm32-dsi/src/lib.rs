@@ -1,4 +1,4 @@
-//! tft-panel on the DSI host of embassy-stm32. It is written from the HAL's source, and has not run on hardware.
+//! tft-panel on the DSI host of embassy-stm32. It is written from the HAL's source, and is only type-checked.
 #![no_std]
 
 use embassy_stm32::dsihost::{self, Instance, PacketType};

@@ -38,14 +38,14 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 /// Every pixel must be the background mixed with the ink, by as much as the font draws there on a plain grey target.
 fn check(sim: &Simulator) -> usize {
-    let glass = sim.picture();
-    let mut behind = FrameBuffer::new(vec![0; 320 * 240 * 2], glass.size());
-    let mut grays = FrameBuffer::with_format(vec![0; 320 * 240], glass.size(), format::Gray8);
+    let shown = sim.picture();
+    let mut behind = FrameBuffer::new(vec![0; 320 * 240 * 2], shown.size());
+    let mut grays = FrameBuffer::with_format(vec![0; 320 * 240], shown.size(), format::Gray8);
     let Ok(()) = background(&mut behind).and(words(&mut grays));
 
     for point in behind.bounding_box().points() {
         let share = f64::from(grays.pixel(point).unwrap().luma()) / 255.0;
-        let (under, seen) = (Rgb888::from(behind.pixel(point).unwrap()), glass.pixel(point).unwrap());
+        let (under, seen) = (Rgb888::from(behind.pixel(point).unwrap()), shown.pixel(point).unwrap());
         for channel in [Rgb888::r, Rgb888::g, Rgb888::b] {
             let exact = f64::from(channel(&INK.into())) * share + f64::from(channel(&under)) * (1.0 - share);
             assert!(
