@@ -121,7 +121,7 @@ impl Strided {
     #[inline]
     fn copy_as<W: Pod>(&self, to: &mut [u8], from: &[u8]) -> Option<()> {
         let size = size_of::<W>();
-        if (self.length | self.to_stride | self.from_stride) % size != 0 {
+        if !(self.length | self.to_stride | self.from_stride).is_multiple_of(size) {
             return None;
         }
         let (to_length, from_length) = (to.len() / size * size, from.len() / size * size);

@@ -129,31 +129,31 @@ impl<'a, F: Format> Image<'a, F> {
         match self.data {
             Data::Bytes(source) if Self::HAS_WHOLE_BYTES => {
                 let start = packing::byte_length(F::ID, range.start as u32) as usize;
-                packing::copy(&mut buffer.bytes, start, packing::slice::<F>(source, first as u32, range.len() as u32))
+                packing::copy(&mut buffer.bytes, start, packing::slice::<F>(source, first as u32, range.len() as u32));
             }
             Data::Bytes(source) => {
                 let mut indices = first..;
-                buffer.pack(range, || indices.next().map(|index| packing::get::<F>(source, index)))
+                buffer.pack(range, || indices.next().map(|index| packing::get::<F>(source, index)));
             }
             Data::Colors(colors) => {
                 let mut colors = colors.get(first..).in_range().iter();
-                buffer.pack(range, || colors.next().map(|&color| F::encode(color)))
+                buffer.pack(range, || colors.next().map(|&color| F::encode(color)));
             }
             Data::Words(words, copy_swapped) if F::ID == PixelFormat::Rgb565 && cfg!(target_endian = "little") => {
-                return swap(bytemuck::must_cast_slice(words), copy_swapped);
+                swap(bytemuck::must_cast_slice(words), copy_swapped);
             }
             Data::LittleEndian(bytes, copy_swapped) if F::ID == PixelFormat::Rgb565 => {
-                return swap(bytes.as_chunks().0, copy_swapped);
+                swap(bytes.as_chunks().0, copy_swapped);
             }
             Data::Words(words, _) => {
                 let mut words = words.get(first..).in_range().iter();
-                buffer.pack(range, || words.next().map(|&word| encode_rgb565::<F>(word)))
+                buffer.pack(range, || words.next().map(|&word| encode_rgb565::<F>(word)));
             }
             Data::LittleEndian(bytes, _) => {
                 let mut pixels = bytes.as_chunks().0.get(first..).in_range().iter();
-                buffer.pack(range, || pixels.next().map(|&pixel| encode_rgb565::<F>(u16::from_le_bytes(pixel))))
+                buffer.pack(range, || pixels.next().map(|&pixel| encode_rgb565::<F>(u16::from_le_bytes(pixel))));
             }
-        };
+        }
     }
 }
 
