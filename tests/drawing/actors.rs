@@ -28,7 +28,7 @@ impl Actor {
 
     fn draw(&self, surface: &mut impl Surface<Color = Rgb565>) -> Result<(), Infallible> {
         let surface = &mut surface.offset(self.place);
-        if self.seed % 4 == 0 {
+        if self.seed.is_multiple_of(4) {
             let bounds = Rectangle::new(Point::new(-20, -17), Size::new(45, 39));
             surface.part(&bounds, (self.seed, self.phase), |part| self.draw_at_origin(part))
         } else {

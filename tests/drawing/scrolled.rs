@@ -26,7 +26,7 @@ fn wander(specimen: Specimen, orientation: Orientation, seed: u64, frames: usize
     let ((sim, mut display), (expected, mut witness)) = (start(specimen, orientation), start(specimen, orientation));
     let paced = Paced { interface: Wires::new(sim.spi_device(), sim.dc()), yields: true };
     let builder = Builder::new(paced, specimen.panel).rotation(orientation.0).mirroring(orientation.1);
-    let mut in_a_task = (seed % 3 == 0).then(|| builder.undocumented_scrolling().attach_async().unwrap());
+    let mut in_a_task = seed.is_multiple_of(3).then(|| builder.undocumented_scrolling().attach_async().unwrap());
 
     let (screen, axis) = (display.bounding_box(), display.scroll().axis());
     let inset = |by: Point| Rectangle::with_corners(by, screen.bottom_right().unwrap() - by / 2);
