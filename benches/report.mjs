@@ -76,8 +76,8 @@ function split(page, name) {
  * @type {(written: string, measured: string, tolerance: number, slack: number) => boolean}
  */
 function agree(written, measured, tolerance, slack) {
-  // Bold type depends on a number, which may have crossed its limit within the tolerance.
-  const words = (line) => line.replace(NUMBER, '0').replaceAll('**', '').trim();
+  // Bold type depends on a number, which may have crossed its limit within the tolerance. Outer bars are optional.
+  const words = (line) => line.replace(NUMBER, '0').replaceAll('**', '').replace(/^[|\s]+|[|\s]+$/g, '');
   const [theirs, ours] = [written, measured].map((line) => line.match(NUMBER) ?? []);
   const value = (text) => Number(text.replaceAll(',', ''));
   const rounding = (text) => (text.includes('.') ? 10 ** -text.split('.')[1].length : 0);
