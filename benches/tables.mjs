@@ -120,6 +120,12 @@ const toolkitMemory = {
 };
 
 /** @type {Table} */
+const further = {
+  jobs: { firmware: timed('apps-more') },
+  text: ({ firmware }) => markdown(['', ...names(firmware)], [['µs', ...firmware.scenes.map(({ us }) => number(us))]]),
+};
+
+/** @type {Table} */
 const wholeFrames = {
   jobs: {
     plainPeer: timed('apps-lcd-async-plain'),
@@ -347,6 +353,7 @@ export const TABLES = {
   toolkits: againstToolkits(false),
   'toolkits-cached': againstToolkits(true),
   'toolkits-memory': toolkitMemory,
+  further,
   frames: wholeFrames,
   direct,
   mipidsi: againstMipidsi,
