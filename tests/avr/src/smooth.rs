@@ -40,7 +40,9 @@ pub fn check_shapes() {
     // A third of a ring of 2π × 6 × 3 pixels, and two ends that make a disc of π × 1.5².
     let arc = any(Arc::new(Spot::at(8, 8), 6, 3, Angle::degrees(-20), Angle::degrees(-120)));
     expect_area("an arc has a wrong area", 45, |frame| arc.fill(frame, Gray8::WHITE));
+}
 
+pub fn check_rotation() {
     let bar = any(Bitmap::new(&[0xFF; 3 * 2 * 2], 3).flip_vertical().scale(3));
     let turned = any(RotatedBitmap::new(&bar, Spot::at(4, 3), Spot::at(8, 8), Angle::degrees(-110)));
     expect_area("a rotated bitmap has a wrong area", 9 * 6, |frame| turned.draw(frame));

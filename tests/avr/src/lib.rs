@@ -1,24 +1,15 @@
 //! Runs the driver with a 16-bit `usize`, in simavr, with overflow checks on.
 //!
-//! The chip is an ATmega1284P, since all these checks together do not fit the 32 kB of an ATmega328P.
+//! Overflow checks make the code large. So the chip is an ATmega1284P, and the checks are split between programs.
 #![no_std]
-#![no_main]
 
-mod display;
-mod smooth;
+pub mod display;
+pub mod smooth;
 
 use core::hint::black_box;
 
-#[unsafe(no_mangle)]
-extern "C" fn main() -> ! {
-    display::check();
-    smooth::check_units();
-    smooth::check_shapes();
-    finish("all passed")
-}
-
 /// Writes a line to the serial port, and stops.
-fn finish(message: &str) -> ! {
+pub fn finish(message: &str) -> ! {
     const STATUS: *mut u8 = 0xC0 as _;
     const CONTROL: *mut u8 = 0xC1 as _;
     const DATA: *mut u8 = 0xC6 as _;
