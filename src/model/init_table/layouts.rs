@@ -159,14 +159,16 @@ impl Lines {
                 run = 0;
                 match self.loose_fit(start, layout) {
                     Some((end, 0)) => next = end,
-                    Some((end, commands)) if start == 0 => (next, score) = (end, bonus + commands * LOOSE_FIT),
-                    Some((end, commands)) => (next, score) = (end, score + commands * LOOSE_FIT),
+                    Some((end, commands)) if start == 0 => {
+                        (next, score) = (end, bonus + LOOSE_FIT.wrapping_mul(commands))
+                    }
+                    Some((end, commands)) => (next, score) = (end, score + LOOSE_FIT.wrapping_mul(commands)),
                     None => score += MISFIT,
                 }
             }
             start = next;
         }
-        if score >= CONVINCING || has_run { Some(score + 4 * exact_fits) } else { None }
+        if score >= CONVINCING || has_run { Some(score + 4i32.wrapping_mul(exact_fits)) } else { None }
     }
 
     /// Reads commands from `start` until one ends with a line. Gives that end, and how many commands are evidence.
