@@ -87,10 +87,10 @@ presets! {
     pub const ST7735_80X160_IPS: Panel =
         Panel::new::<St7735r>(80, 160).offset(26, 1).upright_madctl(0xC0).color_order(Bgr).inversion(On);
 
-    /// 1.3-inch and 1.54-inch square IPS, 240 by 240. **A module without a CS pin needs SPI mode 3.**
+    /// 1.3-inch and 1.54-inch square IPS, 240 by 240, inverted. **A module without a CS pin needs SPI mode 3.**
     pub const ST7789_240X240: Panel = Panel::new::<St7789>(240, 240).inversion(On);
 
-    /// 2-inch IPS, 240 by 320. For a screen that is not IPS, add `.inversion(Switch::Off)`.
+    /// 2-inch IPS, 240 by 320, inverted. For a screen that is not IPS, add `.inversion(Switch::Off)`.
     pub const ST7789_240X320: Panel = Panel::new::<St7789>(240, 320).inversion(On);
 
     /// 1.14-inch IPS, 135 by 240, with an offset of 52 and 40. On the T-Display, M5StickC Plus and Pico Display.

@@ -42,8 +42,7 @@ impl Module {
     ///
     /// If the finished module does not fit in its RAM, the simulator prints a warning to stderr and reports
     /// [`Violation::ScreenOutsideRam`]. Each side of the picture is then cut to the longer side of the chip's RAM, and
-    /// whatever lies outside the RAM stays black. The GC9A01, GC9302, GC9308, GC9C01 and ST7735R give only the warning,
-    /// so that tests which rely on the cut keep passing.
+    /// whatever lies outside the RAM stays black. The GC9A01, GC9302, GC9308, GC9C01 and ST7735R give only the warning.
     pub const fn new(chip: Chip, width: u16, height: u16) -> Self {
         Self {
             chip,

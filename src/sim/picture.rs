@@ -17,6 +17,8 @@ use embedded_graphics_core::{
     primitives::{PointsIter, Rectangle},
 };
 
+use crate::Rotation;
+
 /// This is far more than any screen needs, and little enough that a damaged file cannot exhaust memory.
 const MOST_PNG_BYTES: usize = 1 << 26;
 
@@ -40,6 +42,42 @@ impl Picture {
         let x = u32::try_from(point.x).ok().filter(|&x| x < self.size.width)?;
         let y = u32::try_from(point.y).ok().filter(|&y| y < self.size.height)?;
         self.pixels[(y * self.size.width + x) as usize]
+    }
+
+    /// The picture as a person sees it who holds the module to suit a display with this `rotation`. Its size and
+    /// coordinates are then those that the program draws in.
+    ///
+    /// ```
+    /// use embedded_graphics::{pixelcolor::{Rgb565, Rgb888}, prelude::*};
+    /// use tft_panel::{Builder, Rotation, interface::Spi4Wire, panels, sim::{Module, Simulator}};
+    ///
+    /// for rotation in [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270] {
+    ///     let sim = Simulator::new(Module::ST7789_135X240);
+    ///     let builder = Builder::new(Spi4Wire::new(sim.spi_device(), sim.dc()), panels::ST7789_135X240);
+    ///     let mut display = builder.rotation(rotation).init(&mut sim.delay())?;
+    ///     Pixel(Point::new(30, 4), Rgb565::RED).draw(&mut display)?;
+    ///
+    ///     let picture = sim.picture().upright(rotation);
+    ///     assert_eq!((picture.size(), picture.pixel(Point::new(30, 4))), (display.size(), Some(Rgb888::RED)));
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn upright(&self, rotation: Rotation) -> Self {
+        let Size { width, height } = self.size;
+        let (right, bottom) = (width as i32 - 1, height as i32 - 1);
+        let size =
+            if matches!(rotation, Rotation::Deg0 | Rotation::Deg180) { self.size } else { Size::new(height, width) };
+        let on_module = |Point { x, y }| match rotation {
+            Rotation::Deg0 => Point::new(x, y),
+            Rotation::Deg90 => Point::new(right - y, x),
+            Rotation::Deg180 => Point::new(right - x, bottom - y),
+            Rotation::Deg270 => Point::new(y, bottom - x),
+        };
+        Self {
+            size,
+            pixels: Rectangle::new(Point::zero(), size).points().map(|point| self.pixel(on_module(point))).collect(),
+        }
     }
 
     /// Red, green, blue and alpha of each pixel, row by row. All four are 0 outside a round screen.

@@ -147,7 +147,8 @@ impl Simulator {
         self.board().power_cycle();
     }
 
-    /// What a person sees now, if the backlight is on.
+    /// What a person sees now, if the backlight is on. The module stands as at rotation 0, so for a rotated display, call
+    /// [`Picture::upright`] on the result.
     pub fn picture(&self) -> Picture {
         self.board().picture()
     }

@@ -112,6 +112,6 @@ fn feature(face: &Face, name: &str) -> std::result::Result<Feature, String> {
     if feature.value == 0 || records.any(|record| record.feature_tag() == feature.tag) {
         Ok(feature)
     } else {
-        Err(format!("the font lacks the OpenType feature `{name}`"))
+        Err(format!("the font lacks the OpenType feature `{name}`. Remove it from `features`, or use another font"))
     }
 }
