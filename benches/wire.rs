@@ -65,7 +65,7 @@ fn on_8080<const LINES: usize>(width: Width) -> Vec<Cost> {
     })
 }
 
-/// Only the GC9C01 has QSPI, so it gets glass of the GC9A01's size.
+/// Only the GC9C01 has QSPI, so it gets a screen of the GC9A01's size.
 fn on_qspi() -> Vec<Cost> {
     let sim = Simulator::with_bus(Module::new(Chip::Gc9c01, 240, 240).round(), Bus::Qspi);
     tft_panel(sim, Panel::new::<models::Gc9c01>(240, 240).round(), |sim| Qspi::new(sim.clone()))

@@ -218,7 +218,7 @@ fn a_parallel_fill_of_like_words_only_strobes() {
 fn a_gpio_port_touches_only_the_pins_that_change() {
     let mut rig = setup(Chip::Gc9302, Wiring::Gpio).start();
     rig.run(Op::solid(rectangle(0, 0, 4, 1), Rgb888::BLACK));
-    // The last black byte, the window at the glass's offset of 2 and 1, and the pixels.
+    // The last black byte, the window at the screen's offset of 2 and 1, and the pixels.
     let bytes = [&[0x00, 0x2A, 0, 2, 0, 5, 0x2B, 0, 1, 0, 1, 0x2C][..], &[0xF8u8, 0x00].repeat(4)].concat();
     let changes: u32 = bytes.windows(2).map(|pair| (pair[0] ^ pair[1]).count_ones()).sum();
     assert_eq!(rig.cost(Op::solid(rectangle(0, 0, 4, 1), Rgb888::RED)).data_pin_writes, changes.into());

@@ -48,7 +48,7 @@ mod preset {
 
         draw_box(&mut display, rectangle(100, 50, 30, 20))?;
 
-        // A quarter turn clockwise puts the picture's top on the right of the glass.
+        // A quarter turn clockwise puts the picture's top on the right of the screen.
         assert_shows_box(&sim, rectangle(240 - 50 - 20, 100, 20, 30));
         Ok(())
     }

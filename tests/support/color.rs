@@ -48,7 +48,7 @@ impl Color for Gray8 {
     }
 }
 
-/// The bits of each channel that get from the driver to the glass.
+/// The bits of each channel that get from the driver to the screen.
 pub fn visible_bits(format: PixelFormat) -> Rgb888 {
     match format {
         PixelFormat::Rgb111 => Rgb888::new(0x80, 0x80, 0x80),

@@ -1,4 +1,4 @@
-//! Every call of the driver, written once for both flavours.
+//! Every call of the driver, written once for both the blocking and the async display.
 //!
 //! Every input is hidden from the optimiser, so that no check is proved away by a constant.
 

@@ -8,7 +8,7 @@ use embedded_graphics::{
     prelude::*,
 };
 
-/// Times a square image of each size from 8 to 64 pixels a side, in the middle of the glass.
+/// Times a square image of each size from 8 to 64 pixels a side, in the middle of the screen.
 pub fn every_size<D: DrawTarget<Color = Rgb565>>(target: &mut D) {
     for side in 8..=64u8 {
         let image = ImageRawBE::new(&PHOTO[..usize::from(side).pow(2) * 2], side.into());

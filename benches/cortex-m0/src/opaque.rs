@@ -63,7 +63,7 @@ macro_rules! opaque {
     };
 }
 
-/// The traits that come in both flavours.
+/// The traits that come in both the blocking and the async display.
 macro_rules! buses {
     ($hal:ident, $lanes:ident, $lanes_read:ident, $dsi:ident, $dsi_read:ident $(, $async:ident)?) => {
         opaque!($hal::spi::SpiDevice<u8> { $($async)? fn transaction(all: &mut [spi::Operation<'_, u8>]) -> Done; });

@@ -23,7 +23,7 @@ fn panic(_: &core::panic::PanicInfo) -> ! {
 
 every_call!(Interface, ReadInterface, init, attach);
 
-/// Drawing is the same code in both flavours.
+/// Drawing is the same code in both the blocking and the async display.
 fn use_smooth<F: Format<Color: Default>>(format: F) {
     let mut frame = FrameBuffer::with_format(any::<&mut [u8]>(&mut []), any(Size::zero()), format);
     _ = shapes::draw_all(&mut frame).and(shapes::blend_all(&mut frame)).and(labels::draw(&mut frame));
@@ -44,7 +44,7 @@ fn main() -> ! {
         use_every_interface();
         use_smooth(format::Rgb565);
         use_smooth(format::Rgb444);
-        // Packing is the same code in both flavours, so the other formats and widths are checked here alone.
+        // Packing is the same code in both the blocking and the async display, so the other formats and widths are checked here alone.
         use_drawing(Spi4WireBus::new(Opaque, Opaque), format::Rgb666);
         use_drawing(Spi3Wire::new(Opaque), format::Rgb444);
         use_drawing(QspiSingleLane::new(Opaque), format::Rgb111);
