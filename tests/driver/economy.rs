@@ -12,7 +12,7 @@ fn windows(rig: &mut Rig, op: Op) -> usize {
     rig.sim.trace().iter().filter(|entry| entry.opcode() == 0x2C).count()
 }
 
-/// The pixels of `area` whose centres are within a pixel of round screen `diameter` across.
+/// The pixels of `area` whose centres are within a pixel of a round screen `diameter` across.
 fn near_the_glass(area: Rectangle, diameter: u32) -> u64 {
     let radius = f64::from(diameter) / 2.0;
     let distance = |point: Point| (f64::from(point.x) + 0.5 - radius).hypot(f64::from(point.y) + 0.5 - radius);

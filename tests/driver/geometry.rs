@@ -1,4 +1,4 @@
-//! Orientation, offsets, clipping and the corners of round screen.
+//! Orientation, offsets, clipping and the corners of a round screen.
 
 use crate::support::{specimens::*, *};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};

@@ -44,7 +44,7 @@ fn main() -> ! {
         use_every_interface();
         use_smooth(format::Rgb565);
         use_smooth(format::Rgb444);
-        // Packing is the same code in both the blocking and the async display, so the other formats and widths are checked here alone.
+        // Blocking and async code pack alike, so the other formats and widths are checked here alone.
         use_drawing(Spi4WireBus::new(Opaque, Opaque), format::Rgb666);
         use_drawing(Spi3Wire::new(Opaque), format::Rgb444);
         use_drawing(QspiSingleLane::new(Opaque), format::Rgb111);
