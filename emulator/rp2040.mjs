@@ -20,7 +20,8 @@ const { GPIOPinState, Simulator } = await import('rp2040js');
 
 const BOOT2_BYTES = 256;
 const FUNCTION_SPI = 1;
-/** The pause after each byte in SPI modes 0 and 2, as measured in issue 285 of raspberrypi/pico-examples. */
+const TIMER = 0x40054000;
+/** The pause after each byte in SPI modes 0 and 2, as measured in raspberrypi/pico-examples#285. */
 const PAUSE_CLOCKS = 2;
 
 /**
@@ -100,6 +101,17 @@ function skipEmptyTransfers(channel) {
   channel.start = () => channel.transCountReload && start();
 }
 
+/** rp2040js fires a timer's alarm up to a microsecond before the counter reaches it, and embassy-rp then misses it. */
+function fireAlarmsOnTime(mcu) {
+  for (const alarm of mcu.findPeripheral(TIMER).alarms) {
+    const schedule = alarm.clockAlarm.schedule.bind(alarm.clockAlarm);
+    alarm.clockAlarm.schedule = () => {
+      const micros = (alarm.targetMicros - Math.floor(mcu.clock.nanos / 1000)) >>> 0;
+      schedule(Math.max(0, micros * 1000 - (mcu.clock.nanos % 1000)));
+    };
+  }
+}
+
 /** Gives each byte its time on the wire, which rp2040js leaves to its user. */
 function watchSpi(mcu, block, onByte) {
   const spi = mcu.spi[block];
@@ -133,6 +145,7 @@ export function powerUp(path, { onPin, onByte }) {
   }
   [0, 1].forEach((block) => watchSpi(mcu, block, onByte));
   mcu.dma.channels.forEach(skipEmptyTransfers);
+  fireAlarmsOnTime(mcu);
   completeSev(mcu);
   return mcu;
 }
