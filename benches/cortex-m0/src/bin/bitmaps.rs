@@ -158,7 +158,8 @@ fn main() -> ! {
         });
     }
 
-    let pixels: [(_, fn(usize) -> Pixels<'static, Rgb565>); 3] = [
+    type Frame = fn(usize) -> Pixels<'static, Rgb565>;
+    let pixels: [(_, Frame); 3] = [
         ("240x240 plain", |frame| Pixels::bytes(bytes(frame, 240 * 240))),
         ("240x240 little-endian", |frame| Pixels::le_bytes(bytes(frame, 240 * 240))),
         ("240x240 u16", |frame| Pixels::words(words(frame, 240 * 240))),
