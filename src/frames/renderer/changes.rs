@@ -35,10 +35,16 @@ impl<'a> Changes<'a> {
         Some(())
     }
 
-    /// What can be seen of the row of tiles that starts at `top`. Its left edge may be beyond its right.
-    fn visible(&mut self, top: u32) -> Area {
+    /// What can be seen of a rectangle that has lost some rows.
+    pub fn trim(&mut self, area: Area) -> Option<Area> {
+        area.intersection(&self.visible(area.top, area.bottom))
+    }
+
+    /// What can be seen of the rows from `top` to `bottom`. Its left edge may be beyond its right.
+    #[inline(never)]
+    fn visible(&mut self, top: u32, bottom: u32) -> Area {
         let Some(disc) = self.disc else { return self.shown };
-        let widest_row = (disc.diameter() / 2).max(top).min(self.grid.next_edge(top) - 1);
+        let widest_row = (disc.diameter() / 2).min(bottom.saturating_sub(1)).max(top);
         self.inset = disc.inset(widest_row, self.inset);
         let (left, right) = (self.shown.left.max(self.inset), self.shown.right.min(disc.diameter() - self.inset));
         Area { left, right, ..self.shown }
@@ -49,7 +55,7 @@ impl<'a> Changes<'a> {
     fn join(&mut self) -> Option<Area> {
         let Grid { shift, columns, first_column, first_row, .. } = self.grid;
         let top = (first_row + self.row) << shift;
-        let (visible, mut joined) = (self.visible(top), None::<Area>);
+        let (visible, mut joined) = (self.visible(top, self.grid.next_edge(top)), None::<Area>);
         while self.column < columns {
             let (patch, left) = (self.dirty.get(self.index), (first_column + self.column) << shift);
             // A run of whole tiles is one patch.

@@ -70,12 +70,10 @@ impl<'a> Memory<'a> {
     }
 }
 
-#[inline]
 fn take<'a>(words: &mut &'a mut [u32], count: usize) -> &'a mut [u32] {
     words.split_off_mut(..count).in_range()
 }
 
-#[inline]
 fn take_patches<'a>(words: &mut &'a mut [u32], count: usize) -> &'a mut [Patch] {
     bytemuck::must_cast_slice_mut(take(words, count.div_ceil(2))).get_mut(..count).in_range()
 }

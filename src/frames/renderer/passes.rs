@@ -28,22 +28,29 @@ impl<'a> Passes<'a> {
         let (mut count, mut pixels) = (0, 0);
         while count < Strips::MOST
             && let Some((list, rest)) = memory.split_at_mut_checked((count + 1) * Strip::WORDS)
-            && let Some(mut area) = self.below.take().or_else(|| self.next_rectangle())
+            && let Some(area) =
+                self.below.take().and_then(|rest| self.changes.trim(rest)).or_else(|| self.next_rectangle())
         {
             let room = capacity(format, rest.len()).saturating_sub(pixels);
-            if area.pixels() > room {
-                let top = area.top + room.checked_div(area.width()).unwrap_or(0);
-                (self.below, area.bottom) = (Some(Area { top, ..area }), top);
-            }
-            if area.height() > 0 {
+            if let Some(area) = self.take_what_fits(area, room) {
                 Strip { area, first: pixels as usize }.store_last_in(list);
                 (count, pixels) = (count + 1, (pixels + area.pixels()).next_multiple_of(2));
             }
-            if self.below.is_some() {
+            if self.below.is_some() && count > 0 {
                 break;
             }
         }
         count
+    }
+
+    /// The rows of `area` that fit in `room` pixels. The others are left for the next pass.
+    fn take_what_fits(&mut self, area: Area, room: u32) -> Option<Area> {
+        if area.pixels() <= room {
+            return Some(area);
+        }
+        let cut = area.top + room.checked_div(area.width()).unwrap_or(0);
+        self.below = Some(Area { top: cut, ..area });
+        self.changes.trim(Area { bottom: cut, ..area })
     }
 
     fn next_rectangle(&mut self) -> Option<Area> {

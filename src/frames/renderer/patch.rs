@@ -54,7 +54,6 @@ pub type Patch = u16;
 pub const WHOLE: Patch = 0;
 pub const EMPTY: Patch = Patch::MAX;
 
-#[inline]
 pub fn of(extent: Extent) -> Patch {
     /// Bit by bit, since small cores have no instruction to count zeros.
     fn margins(steps: u32) -> u32 {

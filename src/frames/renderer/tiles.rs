@@ -43,7 +43,7 @@ pub enum Known {
 
 impl<Box> Tiles<'_, Box> {
     /// The first `count` tiles. The compiler then knows that one check of an index is enough.
-    #[inline(always)]
+    #[inline]
     pub fn first(&mut self, count: usize) -> Option<Tiles<'_, Box>> {
         let (hashes, bases) = (self.hashes.get_mut(..count)?, self.bases.get_mut(..count)?);
         Some(Tiles { hashes, bases, boxes: self.boxes.get_mut(..count)? })
@@ -75,7 +75,7 @@ impl Old<'_> {
                 // With only the hashes, guess what the bases would have shown.
                 let likely = if known == Known::Hashes && over != patch::EMPTY { over } else { dirty[index] };
                 (difference.size, difference.tiles) = (difference.size + patch::size(likely), difference.tiles + 1);
-                difference.history = hash::fold_word(hash::fold(difference.history, index as u32), hash);
+                difference.history = hash::fold_word(difference.history.wrapping_add(index as u32), hash);
             }
             (old.hashes[index], old.bases[index], old.boxes[index]) = (hash, base, over);
             index += 1;
