@@ -34,12 +34,12 @@ const fn lanes(format: PixelFormat) -> [u32; 3] {
 }
 
 /// For the first lane, moves the red of RGB565 five bits up and away from the blue.
-#[inline(always)]
+#[inline]
 fn spread<F: Format>(pixel: u32) -> u32 {
     if F::ID == PixelFormat::Rgb565 { pixel | pixel << 5 } else { pixel }
 }
 
-#[inline(always)]
+#[inline]
 fn gather<F: Format>(lane: u32) -> u32 {
     if F::ID == PixelFormat::Rgb565 { (lane | lane >> 5) & 0xFFFF } else { lane }
 }
@@ -51,7 +51,7 @@ impl<F: Format> Mixture<F> {
     const LANES: [u32; 3] = lanes(F::ID);
 
     /// Goes a `share` of the way.
-    #[inline(always)]
+    #[inline]
     pub fn new(from: u32, to: u32, share: u32) -> Self {
         let lane = |from: u32, to: u32, mask: u32| {
             // The difference may wrap, but the sum is true.
@@ -63,7 +63,7 @@ impl<F: Format> Mixture<F> {
     }
 
     /// As a pixel. `rounding` is below [`FULL`], and half of that rounds to the nearest.
-    #[inline(always)]
+    #[inline]
     pub fn rounded(&self, rounding: u32) -> u32 {
         let lane = |value: u32, mask: u32| ((value + (mask & !(mask << 1)) * rounding) / FULL) & mask;
         let (values, masks) = (self.0, Self::LANES);
@@ -82,7 +82,7 @@ pub fn put<F: Format>(bytes: &mut [u8], index: usize, pixel: u32, share: u32) {
 }
 
 /// As [`put`], where the share is seldom all or nothing.
-#[inline(always)]
+#[inline]
 pub fn mix_into<F: Format>(bytes: &mut [u8], index: usize, pixel: u32, share: u32) {
     if F::ID.bits_per_pixel() != 16 {
         let mixed = Mixture::<F>::new(packing::get::<F>(bytes, index), pixel, share).rounded(FULL / 2);
@@ -107,7 +107,7 @@ pub fn fill<F: Format>(bytes: &mut [u8], range: Range<usize>, pixel: u32, share:
     }
 }
 
-#[inline(always)]
+#[inline]
 fn mix_pair<F: Format>([high, low]: &mut [u8; 2], pixel: u32, share: u32) {
     let mixed = Mixture::<F>::new(u32::from(*high) << 8 | u32::from(*low), pixel, share).rounded(FULL / 2);
     (*high, *low) = ((mixed >> 8) as u8, mixed as u8);

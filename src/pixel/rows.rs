@@ -43,55 +43,39 @@ impl<'a, F: Format> Rows<'a, F> {
             width if width == stride => (1, area.pixels() as usize),
             width => (area.height(), width),
         };
-        if F::ID.bits_per_pixel() == 16
-            && let Ok(pixels) = bytemuck::try_cast_slice_mut::<u8, u16>(self.bytes)
-        {
-            for _ in 0..rows {
-                fill_halfwords(pixels.get_mut(start..start + length).in_range(), (pixel as u16).to_be());
-                start += stride;
-            }
-        } else {
-            for _ in 0..rows {
-                self.fill_bytes(start..start + length, pixel);
-                start += stride;
-            }
+        for _ in 0..rows {
+            self.fill_run(start..start + length, pixel);
+            start += stride;
         }
     }
 
     /// Writes one pixel over `range`.
-    #[inline]
     pub fn fill_run(&mut self, range: Range<usize>, pixel: u32) {
         match bytemuck::try_cast_slice_mut::<u8, u16>(self.bytes) {
             Ok(pixels) if F::ID.bits_per_pixel() == 16 => {
                 fill_halfwords(pixels.get_mut(range).in_range(), (pixel as u16).to_be());
             }
-            _ => self.fill_bytes(range, pixel),
+            _ => range.for_each(|index| packing::put::<F>(self.bytes, index, pixel)),
         }
-    }
-
-    #[inline(never)]
-    fn fill_bytes(&mut self, range: Range<usize>, pixel: u32) {
-        packing::fill::<F>(self.bytes, range, pixel);
     }
 
     /// Writes four pixels over `range`, again and again.
     #[inline]
     pub fn repeat(&mut self, range: Range<usize>, pattern: [u32; 4]) {
-        if F::ID.bits_per_pixel() == 16
-            && let Ok(pixels) = bytemuck::try_cast_slice_mut::<u8, u16>(self.bytes)
-        {
-            let [a, b, c, d] = pattern.map(|pixel| (pixel as u16).to_be());
-            let (fours, rest) = pixels.get_mut(range).in_range().as_chunks_mut::<4>();
-            fours.iter_mut().for_each(|four| [four[0], four[1], four[2], four[3]] = [a, b, c, d]);
+        if F::ID.bits_per_pixel() == 16 {
+            let pattern = pattern.map(|pixel| (pixel as u16).to_be_bytes());
+            let (fours, rest) = self.bytes.as_chunks_mut().0.get_mut(range).in_range().as_chunks_mut::<4>();
+            for four in fours {
+                [four[0], four[1], four[2], four[3]] = pattern;
+            }
             match rest {
-                [first] => *first = a,
-                [first, second] => (*first, *second) = (a, b),
-                [first, second, third] => (*first, *second, *third) = (a, b, c),
+                [first] => *first = pattern[0],
+                [first, second] => (*first, *second) = (pattern[0], pattern[1]),
+                [first, second, third] => (*first, *second, *third) = (pattern[0], pattern[1], pattern[2]),
                 _ => {}
             }
         } else {
-            let mut steps = 0..;
-            packing::pack::<F>(self.bytes, range, || steps.next().map(|step: usize| pattern[step % 4]));
+            range.enumerate().for_each(|(step, index)| packing::put::<F>(self.bytes, index, pattern[step % 4]));
         }
     }
 
@@ -167,7 +151,6 @@ fn copy_row<W: Copy>(to: &mut [W], from: &[W]) {
     }
 }
 
-#[inline]
 fn fill_halfwords(pixels: &mut [u16], pixel: u16) {
     let [first, _, _, _, _, _, .., last] = pixels else { return pixels.iter_mut().for_each(|each| *each = pixel) };
     // Either end may be half of a word.
@@ -178,7 +161,6 @@ fn fill_halfwords(pixels: &mut [u16], pixel: u16) {
 }
 
 /// Quicker than the slice's own `fill` on a small core.
-#[inline]
 pub fn fill_words(words: &mut [u32], word: u32) {
     let (eights, rest) = words.as_chunks_mut::<8>();
     eights.iter_mut().for_each(|eight| eight.iter_mut().for_each(|each| *each = word));

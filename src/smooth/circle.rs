@@ -31,7 +31,6 @@ impl Circle {
     }
 
     /// The share that it covers of a square around `offset`.
-    #[inline(always)]
     pub fn coverage(&self, offset: Vector, zoom: Zoom) -> i32 {
         // Near the edge, the difference of the squares is the depth times the diameter.
         let limit = product(const { 2 * PIXEL }, self.radius);
@@ -95,7 +94,6 @@ impl Distances {
 }
 
 /// The square of `radius` less that of `offset`, saturated.
-#[inline(always)]
 fn power(Vector { x, y }: Vector, radius: i32) -> i32 {
     /// Small cores multiply 64 bits slowly, and it takes a circle larger than the screen to need that.
     #[cold]
@@ -111,7 +109,6 @@ fn power(Vector { x, y }: Vector, radius: i32) -> i32 {
 }
 
 /// The columns whose centres are within `radius` of `center`, in the row whose centres are at height `y`.
-#[inline]
 pub fn columns_within(center: Vector, radius: i32, y: i32) -> Option<Range<i32>> {
     half_chord(radius, y - center.y).map(|half| centers_within(center.x - half, center.x + half))
 }

@@ -13,7 +13,6 @@ pub const REACH: i32 = PIXEL * 3 / 4;
 
 /// The share of a square that is covered, if its centre is `depth` inside a straight edge. `slant` is the sine of twice
 /// the edge's angle: 0 along an axis and [`FULL`] along a diagonal.
-#[inline(always)]
 pub fn coverage(depth: i32, slant: i32) -> i32 {
     const CORNER: i32 = 181;
     let distance = depth.abs().min(CORNER);

@@ -28,7 +28,7 @@ pub trait Sampled {
     fn sample(&self, place: Vector, zoom: Zoom) -> Result<i32, Zoom>;
 
     /// The share that it covers of the pixel in column `x` and row `y`.
-    #[inline(always)]
+    #[inline]
     fn share(&self, x: i32, y: u32) -> i32 {
         let center = Vector::center_of_pixel(x, y as i32);
         self.sample(center, Zoom::NONE).unwrap_or_else(|zoom| self.mean_share(center, zoom))
@@ -100,7 +100,6 @@ pub struct Centers {
 }
 
 impl Centers {
-    #[inline]
     pub fn of(area: &Area) -> Self {
         let first = Vector::center_of_pixel(area.left as i32, area.top as i32);
         Self { first, last: Vector::center_of_pixel(area.right as i32 - 1, area.bottom as i32 - 1) }
@@ -111,7 +110,6 @@ impl Centers {
         Self { first: place, last: place }
     }
 
-    #[inline]
     pub fn grown(&self, margin: i32) -> Self {
         let margin = Vector { x: margin, y: margin };
         Self { first: self.first - margin, last: self.last + margin }

@@ -87,7 +87,6 @@ impl Plane {
 }
 
 /// How many of 0, `step`, twice `step` and so on are below `limit`, up to `most`. A search is quicker than a division.
-#[inline(always)]
 fn steps_within(limit: u32, step: u32, most: u32) -> u32 {
     let (mut low, mut high) = (0, most - 1);
     if high * step < limit {
@@ -101,7 +100,6 @@ fn steps_within(limit: u32, step: u32, most: u32) -> u32 {
 }
 
 /// The share that is covered of a square whose centre has this `depth` in a plane.
-#[inline(always)]
 pub fn coverage(depth: i32, slant: i32, zoom: Zoom) -> i32 {
     edge::coverage(depth >> (7 - zoom.0), slant)
 }

@@ -168,7 +168,6 @@ impl Outline for Rounded {
 }
 
 impl Sampled for Rounded {
-    #[inline(always)]
     fn sample(&self, place: Vector, zoom: Zoom) -> Result<i32, Zoom> {
         let beyond = self.beyond_core(place);
         let into_corner = beyond.x.min(beyond.y);

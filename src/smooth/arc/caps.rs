@@ -23,7 +23,8 @@ impl Caps {
     /// For each one, whether [`sample`](Self::sample) looks at it for any of these pixels.
     pub fn are_near(&self, pixels: &Centers) -> [bool; 2] {
         let Centers { first, last } = pixels.grown(self.circle.radius + REACH + PIXEL / 2);
-        self.centers.map(|Vector { x, y }| first.x <= x && x <= last.x && first.y <= y && y <= last.y)
+        let is_near = |Vector { x, y }| first.x <= x && x <= last.x && first.y <= y && y <= last.y;
+        [is_near(self.centers[0]), is_near(self.centers[1])]
     }
 
     /// The columns of a `row` that one of them may touch, and those that it covers wholly.

@@ -10,7 +10,6 @@ pub type Columns = u32;
 pub const MOST: u32 = Columns::BITS - 1;
 
 /// Those of some `columns` that lie within `row`.
-#[inline]
 pub fn of(columns: Range<i32>, row: &Area) -> Columns {
     let (start, end) = (columns.start.max(row.left as i32), columns.end.min(row.right as i32));
     let bit = |column: i32| 1u32.wrapping_shl(column as u32 - row.left);

@@ -106,7 +106,6 @@ impl Outline for Ring {
 }
 
 impl Sampled for Ring {
-    #[inline(always)]
     fn sample(&self, place: Vector, zoom: Zoom) -> Result<i32, Zoom> {
         let offset = place - self.center;
         let hole = if self.hole.radius > 0 && self.hole.is_near(offset) {

@@ -37,7 +37,6 @@ impl Sector {
     }
 
     /// How much it covers of pixels that its planes cover like this.
-    #[inline]
     pub fn cover(&self, [start, end, front]: [Cover; 3]) -> Cover {
         let wedge = if front == Cover::Nothing && start.min(end) != Cover::All { front } else { start.min(end) };
         if self.is_inverted { wedge.inverted() } else { wedge }
@@ -60,7 +59,6 @@ impl Sector {
     }
 
     /// How much it covers of the pixel around `place`, and whether it holds that place itself.
-    #[inline]
     pub fn locate(&self, place: Vector) -> (Cover, bool) {
         let sides = self.sides[0].depth(place).min(self.sides[1].depth(place));
         let front = self.front.as_ref().map_or(i32::MAX, |front| front.depth(place));

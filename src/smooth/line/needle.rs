@@ -98,7 +98,7 @@ impl Needle {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn paint_edge<F: Format>(&self, columns: Range<i32>, y: u32, is_shaft: bool, brush: &mut Brush<'_, F>) {
         if columns.is_empty() {
             return;
@@ -141,7 +141,6 @@ impl Side {
 }
 
 impl Sampled for Needle {
-    #[inline(always)]
     fn sample(&self, place: Vector, zoom: Zoom) -> Result<i32, Zoom> {
         let ([one, other], [wide, narrow]) = (&self.sides, &self.caps);
         let (mut near, mut far) = ((one, one.plane.depth(place)), (other, other.plane.depth(place)));
