@@ -51,8 +51,8 @@ const times = (gain) => (Number(gain.toFixed(2)) < 1 ? `**${gain.toFixed(2)}**` 
 
 /** @type {(head: string[], rows: string[][]) => string} */
 function markdown(head, rows) {
-  const body = rows.map((cells) => cells.join(' | ').trimEnd());
-  return [`| ${head.join(' | ')} |`, `|---|${'--:|'.repeat(head.length - 1)}`, ...body].join('\n');
+  const line = (cells) => `| ${cells.join(' | ')} |`;
+  return [line(head), `|---|${'--:|'.repeat(head.length - 1)}`, ...rows.map(line)].join('\n');
 }
 
 /** @type {(firmware: Measured) => string[]} */
