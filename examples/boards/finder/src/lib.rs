@@ -2,14 +2,15 @@
 //! says how to read the cards.
 //!
 //! ```
-//! use finder::{Chip, Finder};
+//! use finder::{Controller, Finder};
 //! # use embedded_hal::delay::DelayNs;
 //! # use tft_panel::{interface::Spi4WireBus, sim::{Module, Simulator}};
 //! # let sim = Simulator::new(Module::ST7735_GREEN_TAB);
 //! # let interface = Spi4WireBus::new(sim.spi_bus(), sim.dc()).chip_select(sim.cs());
 //! # let (reset, mut delay, button_is_down) = (sim.reset(), sim.delay(), || false);
 //!
-//! let mut finder = Finder::new(Chip::St7735r, interface, reset);
+//! let chip = Controller::named("ST7735R").unwrap();
+//! let mut finder = Finder::for_controller(chip, interface, reset);
 //! loop {
 //!     finder.show(&mut delay)?;
 //!     delay.delay_ms(4000);
@@ -29,11 +30,12 @@ mod presets;
 mod questions;
 mod settings;
 
-pub use presets::{Chip, Preset};
+pub use presets::{Chip, Controller, Preset};
 pub use questions::Question;
 
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use hardware::Hardware;
+use questions::Page;
 use tft_panel::format::{Rgb444, Rgb565, Rgb666};
 use tft_panel::{Error, Rotation, interface::Interface};
 
@@ -47,20 +49,32 @@ pub enum Card {
     Question(Question),
 }
 
+#[derive(Clone, Copy)]
+enum Step {
+    Upright,
+    UpsideDown,
+    Asking(Page),
+}
+
 /// A module, and a place among the cards of its chip. It takes no panel from outside, so it cannot mix two chips' init sequences.
 pub struct Finder<IF, RST> {
     hardware: Hardware<IF, RST>,
-    chip: Chip,
+    chip: Controller,
     preset: usize,
-    card: Card,
+    step: Step,
 }
 
 impl<IF: Interface, RST: OutputPin> Finder<IF, RST> {
     /// Starts at the chip's first preset, and sends nothing. Be sure of the chip: another chip's init sequence can harm it.
     ///
     /// Only the reset pin is known to undo one preset's init sequence before the next.
+    pub fn for_controller(chip: Controller, interface: IF, reset: RST) -> Self {
+        Self { hardware: Hardware { interface, reset }, chip, preset: 0, step: Step::Upright }
+    }
+
+    /// As [`for_controller`](Self::for_controller), for one of the five chips in [`Chip`].
     pub fn new(chip: Chip, interface: IF, reset: RST) -> Self {
-        Self { hardware: Hardware { interface, reset }, chip, preset: 0, card: Card::Upright }
+        Self::for_controller(chip.controller(), interface, reset)
     }
 
     pub fn preset(&self) -> Preset {
@@ -68,12 +82,16 @@ impl<IF: Interface, RST: OutputPin> Finder<IF, RST> {
     }
 
     pub fn card(&self) -> Card {
-        self.card
+        match self.step {
+            Step::Upright => Card::Upright,
+            Step::UpsideDown => Card::UpsideDown,
+            Step::Asking(page) => Card::Question(page.question()),
+        }
     }
 
     /// Resets the chip and draws the current card.
     pub fn show(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<IF::Error>> {
-        match self.card {
+        match self.card() {
             Card::Question(Question::Rgb444) => self.show_in(Rgb444, delay),
             Card::Question(Question::Rgb666) => self.show_in(Rgb666, delay),
             _ if self.hardware.carries(self.preset().panel, Rgb565) => self.show_in(Rgb565, delay),
@@ -84,26 +102,25 @@ impl<IF: Interface, RST: OutputPin> Finder<IF, RST> {
 
     /// Moves to the next card. Presets go round until one is [chosen](Self::choose), and then the questions do.
     pub fn advance(&mut self) {
-        self.card = match self.card {
-            Card::Upright => Card::UpsideDown,
-            Card::UpsideDown => {
+        self.step = match self.step {
+            Step::Upright => Step::UpsideDown,
+            Step::UpsideDown => {
                 self.preset = (self.preset + 1) % self.chip.presets().len();
-                Card::Upright
+                Step::Upright
             }
-            Card::Question(question) => self.next_question(question as usize + 1),
+            Step::Asking(page) => self.question_after(page.number()),
         };
     }
 
     /// Keeps the current preset, and moves to the first question.
     pub fn choose(&mut self) {
-        self.card = self.next_question(0);
+        self.step = self.question_after(0);
     }
 
-    fn next_question(&mut self, first: usize) -> Card {
+    fn question_after(&mut self, number: usize) -> Step {
         let panel = self.preset().panel;
-        let mut questions = Question::NUMBERED.iter().copied().cycle().skip(first);
-        let question = questions.find(|question| question.applies(&mut self.hardware, self.chip, panel));
-        Card::Question(question.expect("scrolling is asked of every module"))
+        let page = Page::all().cycle().skip(number).find(|page| page.applies(&mut self.hardware, panel));
+        Step::Asking(page.expect("scrolling is asked of every module"))
     }
 
     fn show_in<F: hardware::ColorFormat>(
@@ -112,10 +129,10 @@ impl<IF: Interface, RST: OutputPin> Finder<IF, RST> {
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<IF::Error>> {
         let (preset, hardware) = (self.preset(), &mut self.hardware);
-        let rotation = match self.card {
-            Card::Upright => Rotation::Deg0,
-            Card::UpsideDown => Rotation::Deg180,
-            Card::Question(question) => return question.ask(hardware, preset, format, delay),
+        let rotation = match self.step {
+            Step::Upright => Rotation::Deg0,
+            Step::UpsideDown => Rotation::Deg180,
+            Step::Asking(page) => return page.ask(hardware, preset, format, delay),
         };
         preset_card::show(hardware, self.chip, preset, rotation, format, delay)
     }

@@ -2,7 +2,7 @@
 
 use crate::caption::{self, Font};
 use crate::hardware::{ColorFormat, Hardware};
-use crate::{Chip, Preset, settings};
+use crate::{Controller, Preset, settings};
 use embedded_graphics::prelude::*;
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use tft_panel::{Error, Rotation, TestCard, interface::Interface};
@@ -12,7 +12,7 @@ const BOTTOM_RULER_ROWS: i32 = 38;
 
 pub fn show<IF: Interface, F: ColorFormat>(
     hardware: &mut Hardware<IF, impl OutputPin>,
-    chip: Chip,
+    chip: Controller,
     preset: Preset,
     rotation: Rotation,
     format: F,
@@ -20,9 +20,9 @@ pub fn show<IF: Interface, F: ColorFormat>(
 ) -> Result<(), Error<IF::Error>> {
     let (panel, ram_size) = (preset.panel, settings::ram_size(preset.panel));
     hardware.init(panel, format, delay)?;
-    if ram_size != chip.whole_memory().size() {
+    if ram_size != chip.whole_memory.size() {
         // Init clears only the preset's part of memory, and the rest may hold the rulers of the card before.
-        hardware.builder(chip.whole_memory(), format).attach()?.clear(F::Color::BLACK)?;
+        hardware.builder(chip.whole_memory, format).attach()?.clear(F::Color::BLACK)?;
     }
 
     let mut display = hardware.builder(panel, format).rotation(rotation).attach()?;

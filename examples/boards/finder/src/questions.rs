@@ -2,7 +2,8 @@
 
 use crate::caption::{self, Font};
 use crate::hardware::{ColorFormat, Hardware};
-use crate::{Chip, Preset, settings};
+use crate::{Preset, settings};
+use Question::{Corners, Rgb444, Rgb565, Rgb666, Scrolling, SoftwareReset};
 use core::convert::Infallible;
 use embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
@@ -20,7 +21,6 @@ const SETTLING_MS: u32 = 120;
 
 /// In the order of their numbers, which are the same on every module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Question {
     /// Whether the chip unpacks RGB565 as the driver packs it on this bus.
     Rgb565,
@@ -32,62 +32,72 @@ pub enum Question {
     SoftwareReset,
     /// Whether a round screen hides all that corner skipping leaves out.
     Corners,
-    /// Whether 33h and 37h scroll as the driver expects.
+    /// Whether 33h and 37h scroll as the driver expects. A GalaxyCore chip gets a second card for this question, which
+    /// asks whether the refresh order (ML) flips the picture. The datasheets say that it does not.
     Scrolling,
-    /// Whether the ML bit of the address mode flips the picture. The datasheets say that it does not.
-    RefreshOrder,
 }
 
 impl Question {
-    /// The first six questions. Programs depend on this array's length, so later ones are only in [`Self::NUMBERED`].
     pub const ALL: [Self; 6] =
         [Self::Rgb565, Self::Rgb666, Self::Rgb444, Self::SoftwareReset, Self::Corners, Self::Scrolling];
+}
 
-    /// Every question, in the order of their numbers.
-    pub const NUMBERED: &[Self] = &[
-        Self::Rgb565,
-        Self::Rgb666,
-        Self::Rgb444,
-        Self::SoftwareReset,
-        Self::Corners,
-        Self::Scrolling,
-        Self::RefreshOrder,
-    ];
+/// One card of a question. Programs may match on [`Question`], so it cannot grow, and new cards are added here.
+#[derive(Clone, Copy)]
+pub enum Page {
+    First(Question),
+    RefreshOrder,
+}
+
+impl Page {
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        Question::ALL.into_iter().map(Self::First).chain([Self::RefreshOrder])
+    }
+
+    /// The number on the card, which counts from 1.
+    pub fn number(self) -> usize {
+        match self {
+            Self::First(question) => question as usize + 1,
+            Self::RefreshOrder => Question::ALL.len() + 1,
+        }
+    }
+
+    pub fn question(self) -> Question {
+        match self {
+            Self::First(question) => question,
+            Self::RefreshOrder => Scrolling,
+        }
+    }
 
     fn title(self) -> &'static str {
         match self {
-            Self::Rgb565 => "1 RGB565",
-            Self::Rgb666 => "2 RGB666",
-            Self::Rgb444 => "3 RGB444",
-            Self::SoftwareReset => "4 RESET",
-            Self::Corners => "5 CORNERS",
-            Self::Scrolling => "6 SCROLL",
+            Self::First(Rgb565) => "1 RGB565",
+            Self::First(Rgb666) => "2 RGB666",
+            Self::First(Rgb444) => "3 RGB444",
+            Self::First(SoftwareReset) => "4 RESET",
+            Self::First(Corners) => "5 CORNERS",
+            Self::First(Scrolling) => "6 SCROLL",
             Self::RefreshOrder => "7 ML",
         }
     }
 
-    pub(crate) fn applies(
-        self,
-        hardware: &mut Hardware<impl Interface, impl OutputPin>,
-        chip: Chip,
-        panel: Panel,
-    ) -> bool {
+    pub fn applies(self, hardware: &mut Hardware<impl Interface, impl OutputPin>, panel: Panel) -> bool {
+        let chip = panel.chip_name();
         // The pixel formats of the other chips are settled by their datasheets' figures or by shipping drivers.
-        let has_unconfirmed_formats = matches!(chip, Chip::Gc9302 | Chip::Gc9308 | Chip::Gc9c01);
+        let has_unconfirmed_formats = matches!(chip, "GC9302" | "GC9308" | "GC9C01");
         match self {
-            Self::Rgb565 | Self::Rgb666 | Self::Rgb444 if !has_unconfirmed_formats => false,
-            Self::Rgb565 => hardware.carries(panel, format::Rgb565),
-            Self::Rgb666 => hardware.carries(panel, format::Rgb666),
-            Self::Rgb444 => hardware.carries(panel, format::Rgb444),
-            Self::Corners => panel == panel.round(),
-            Self::RefreshOrder => has_unconfirmed_formats || matches!(chip, Chip::Gc9a01 | Chip::Gc9d01),
+            Self::First(Rgb565) => has_unconfirmed_formats && hardware.carries(panel, format::Rgb565),
+            Self::First(Rgb666) => has_unconfirmed_formats && hardware.carries(panel, format::Rgb666),
+            Self::First(Rgb444) => has_unconfirmed_formats && hardware.carries(panel, format::Rgb444),
             // The ILI9342C's init sequence ends idle mode itself, so the card could not tell.
-            Self::SoftwareReset => chip != Chip::Ili9342c,
-            Self::Scrolling => true,
+            Self::First(SoftwareReset) => chip != "ILI9342C",
+            Self::First(Corners) => panel == panel.round(),
+            Self::First(Scrolling) => true,
+            Self::RefreshOrder => has_unconfirmed_formats || matches!(chip, "GC9A01" | "GC9D01"),
         }
     }
 
-    pub(crate) fn ask<IF: Interface, F: ColorFormat>(
+    pub fn ask<IF: Interface, F: ColorFormat>(
         self,
         hardware: &mut Hardware<IF, impl OutputPin>,
         preset: Preset,
@@ -96,7 +106,7 @@ impl Question {
     ) -> Result<(), Error<IF::Error>> {
         let panel = match self {
             Self::RefreshOrder => preset.panel.upright_madctl(settings::address_mode(preset.panel) ^ REFRESH_ORDER),
-            _ => preset.panel,
+            Self::First(_) => preset.panel,
         };
         let screen = panel.size();
         let (heading, body) = (Font::heading(screen), Font::body(screen));
@@ -107,12 +117,10 @@ impl Question {
 
         hardware.init(panel, format, delay)?;
         match self {
-            Self::Rgb565 | Self::Rgb666 | Self::Rgb444 => {
-                ramps(&mut hardware.builder(panel, format).attach()?, figure)?
-            }
-            Self::SoftwareReset => software_reset(hardware, panel, format, figure, delay)?,
-            Self::Corners => corners(hardware, panel, format)?,
-            Self::Scrolling => scrolling(hardware, panel, format, figure)?,
+            Self::First(Rgb565 | Rgb666 | Rgb444) => ramps(&mut hardware.builder(panel, format).attach()?, figure)?,
+            Self::First(SoftwareReset) => software_reset(hardware, panel, format, figure, delay)?,
+            Self::First(Corners) => corners(hardware, panel, format)?,
+            Self::First(Scrolling) => scrolling(hardware, panel, format, figure)?,
             Self::RefreshOrder => refresh_order(&mut hardware.builder(panel, format).attach()?, figure)?,
         }
 

@@ -5,7 +5,7 @@
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
 use embedded_graphics::{mock_display::MockDisplay, text::Text};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
-use finder::{Card, Chip, Finder, Question};
+use finder::{Card, Chip, Controller, Finder, Question};
 use std::{collections::BTreeMap, env};
 use tft_panel::interface::{Bus, GpioPort, Interface, Parallel, PixelWrite, Protocol, Qspi, Spi3Wire, Spi4WireBus};
 use tft_panel::sim::{self, Module, Picture, Pin, Simulator, SpiBus, Violation};
@@ -22,20 +22,20 @@ fn spi(sim: &Simulator) -> Spi {
     Spi4WireBus::new(sim.spi_bus(), sim.dc()).chip_select(sim.cs())
 }
 
-fn chip_of(preset: &str) -> Chip {
-    *Chip::ALL.iter().find(|chip| chip.presets().iter().any(|known| known.name == preset)).unwrap()
+fn chip_of(preset: &str) -> Controller {
+    *Controller::ALL.iter().find(|chip| chip.presets().iter().any(|known| known.name == preset)).unwrap()
 }
 
 /// A finder that has stepped to `card` of `preset` with nothing drawn, if it ever gets there.
 fn finder_at<IF: Interface>(sim: &Simulator, interface: IF, preset: &str, card: Card) -> Option<Finder<IF, Pin>> {
-    let mut finder = Finder::new(chip_of(preset), interface, sim.reset());
+    let mut finder = Finder::for_controller(chip_of(preset), interface, sim.reset());
     while finder.preset().name != preset {
         finder.advance();
     }
     if matches!(card, Card::Question(_)) {
         finder.choose();
     }
-    for _ in Question::NUMBERED {
+    for _ in Question::ALL {
         if finder.card() == card {
             return Some(finder);
         }
@@ -52,6 +52,16 @@ fn shown_on<IF: Interface>(sim: &Simulator, interface: IF, preset: &str, card: C
 fn shown(module: Module, preset: &str, card: Card) -> Option<Picture> {
     let sim = Simulator::new(module);
     shown_on(&sim, spi(&sim), preset, card)
+}
+
+/// The second card about scrolling, if the chip gets one.
+fn ml_card_on(sim: &Simulator, preset: &str) -> Option<Picture> {
+    let card = Card::Question(Question::Scrolling);
+    let mut finder = finder_at(sim, spi(sim), preset, card)?;
+    finder.advance();
+    finder.show(&mut sim.delay()).unwrap();
+    let picture = sim.picture();
+    (finder.card() == card && Some(&picture) != shown_on(sim, spi(sim), preset, card).as_ref()).then_some(picture)
 }
 
 fn count(picture: &Picture, color: Rgb888) -> usize {
@@ -97,24 +107,55 @@ impl Interface for Misread {
 
 #[test]
 fn every_preset_in_panels_is_in_the_finder() {
-    let listed = Chip::ALL.iter().flat_map(|chip| chip.presets()).map(|preset| (preset.name, preset.panel));
+    let listed = Controller::ALL.iter().flat_map(|chip| chip.presets()).map(|preset| (preset.name, preset.panel));
     assert_eq!(listed.collect::<BTreeMap<_, _>>(), panels::ALL.iter().copied().collect());
     for &(name, panel) in panels::ALL {
-        assert_eq!(Chip::named(panel.chip_name()), Some(chip_of(name)));
+        assert_eq!(Controller::named(panel.chip_name()), Some(chip_of(name)));
     }
 }
 
 #[test]
 fn a_chip_is_found_only_by_its_whole_name() {
     assert_eq!(["ST7735R", "gc9a01", "GC9C01"].map(Chip::named), [Chip::St7735r, Chip::Gc9a01, Chip::Gc9c01].map(Some));
-    assert_eq!(["", "GC9", "GC9A01A", "ST778"].map(Chip::named), [None; 4]);
+    assert_eq!(["", "GC9", "GC9A01A", "ST7789"].map(Chip::named), [None; 4]);
+    assert_eq!(["", "GC9", "GC9A01A", "ST778"].map(Controller::named), [None; 4]);
+    assert_eq!(Controller::named("st7789").unwrap().presets()[0].panel.chip_name(), "ST7789");
+}
+
+/// The matches have no wildcard, so this stops compiling if one of the enums grows.
+#[test]
+fn a_program_may_match_on_every_chip_and_card() {
+    for &chip in Chip::ALL {
+        let name = match chip {
+            Chip::Gc9a01 => "GC9A01",
+            Chip::Gc9c01 => "GC9C01",
+            Chip::Gc9302 => "GC9302",
+            Chip::Gc9308 => "GC9308",
+            Chip::St7735r => "ST7735R",
+        };
+        assert_eq!(chip.presets(), Controller::named(name).unwrap().presets());
+    }
+    let number = |card| match card {
+        Card::Upright | Card::UpsideDown => 0,
+        Card::Question(Question::Rgb565) => 1,
+        Card::Question(Question::Rgb666) => 2,
+        Card::Question(Question::Rgb444) => 3,
+        Card::Question(Question::SoftwareReset) => 4,
+        Card::Question(Question::Corners) => 5,
+        Card::Question(Question::Scrolling) => 6,
+    };
+    let sim = Simulator::new(Module::GC9A01_ROUND);
+    let mut finder = Finder::new(Chip::Gc9a01, spi(&sim), sim.reset());
+    finder.choose();
+    let numbers = [(); 5].map(|()| (number(finder.card()), finder.advance()).0);
+    assert_eq!(numbers, [4, 5, 6, 6, 4]);
 }
 
 #[test]
 fn a_round_of_presets_breaks_no_rule_and_each_card_hides_the_last() {
     for (name, module) in modules() {
         let (sim, chip) = (Simulator::new(module), chip_of(name));
-        let mut finder = Finder::new(chip, spi(&sim), sim.reset());
+        let mut finder = Finder::for_controller(chip, spi(&sim), sim.reset());
         for preset in chip.presets() {
             for card in [Card::Upright, Card::UpsideDown] {
                 assert_eq!((finder.preset(), finder.card()), (*preset, card));
@@ -126,7 +167,7 @@ fn a_round_of_presets_breaks_no_rule_and_each_card_hides_the_last() {
         assert_eq!(finder.preset(), chip.presets()[0]);
         // That one cannot be helped while it is unknown how much of an ST7735's memory the module straps.
         let is_allowed =
-            |violation: &_| chip == Chip::St7735r && matches!(violation, Violation::WindowOutsideRam { .. });
+            |violation: &_| name.starts_with("ST7735") && matches!(violation, Violation::WindowOutsideRam { .. });
         assert_eq!(sim.violations().into_iter().find(|violation| !is_allowed(violation)), None, "{name}");
     }
 }
@@ -139,7 +180,7 @@ fn only_the_right_st7735_preset_looks_right_both_ways_up() {
         let first = |color| screen.points().find(|&at| picture.pixel(at) == Some(color)).map(|at| at.x);
         border.all(|at| picture.pixel(at) == Some(Rgb888::WHITE)).then(|| first(Rgb888::RED) < first(Rgb888::BLUE))
     };
-    for (name, module) in modules().filter(|module| chip_of(module.0) == Chip::St7735r) {
+    for (name, module) in modules().filter(|module| module.0.starts_with("ST7735")) {
         let passing = Chip::St7735r.presets().iter().map(|preset| preset.name).filter(|preset| {
             let red_is_on_the_left =
                 [Card::Upright, Card::UpsideDown].map(|card| looks_right(shown(module, preset, card).unwrap()));
@@ -160,7 +201,8 @@ fn each_module_is_asked_what_applies_to_it_and_no_rule_is_broken() {
     for (name, module) in modules() {
         let sim = Simulator::new(module);
         let is_asked = |&question| shown_on(&sim, spi(&sim), name, Card::Question(question)).is_some();
-        let asked: Vec<_> = Question::NUMBERED.iter().map(is_asked).collect();
+        let mut asked: Vec<_> = Question::ALL.iter().map(is_asked).collect();
+        asked.push(ml_card_on(&sim, name).is_some());
         let is_on = |chips: &[&str]| chips.iter().any(|chip| name.starts_with(chip));
         let (formats, rgb444) = (is_on(&["GC9302", "GC9308", "GC9C01"]), is_on(&["GC9308", "GC9C01"]));
         let reset = !is_on(&["ILI9342C"]);
@@ -254,7 +296,7 @@ fn the_ml_card_reads_flips_only_on_a_chip_whose_picture_flips() {
     for (module, name, flips) in
         [(Module::GC9A01_ROUND, "GC9A01_ROUND", true), (Module::GC9302_240X320, "GC9302_240X320", false)]
     {
-        let picture = shown(module, name, Card::Question(Question::RefreshOrder)).unwrap();
+        let picture = ml_card_on(&Simulator::new(module), name).unwrap();
         let readable = [looks_like(&picture, "FLIPS", Rgb888::YELLOW), looks_like(&picture, "STAYS", Rgb888::GREEN)];
         assert_eq!(readable, [flips, !flips], "{name}");
     }

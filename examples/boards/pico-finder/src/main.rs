@@ -6,15 +6,16 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::InputPin;
 use embedded_hal::spi::MODE_0;
-use finder::{Card, Chip, Finder};
+use finder::{Card, Controller, Finder};
 use panic_halt as _;
 use rp2040_hal::gpio::{FunctionSpi, PinState, Pins};
 use rp2040_hal::{Clock, Sio, Spi, Timer, Watchdog, clocks::init_clocks_and_plls, fugit::RateExtU32, pac};
 use tft_panel::interface::Spi4WireBus;
 
 /// There is no default, since one chip's init sequence can harm another.
-const CHIP: Chip = Chip::named(env!("CHIP", "name the module's chip, as in `CHIP=ST7735R cargo run --release`"))
-    .expect("CHIP must be a chip from docs/chips.md, such as ST7789 or GC9A01");
+const CHIP: Controller =
+    Controller::named(env!("CHIP", "name the module's chip, as in `CHIP=ST7735R cargo run --release`"))
+        .expect("CHIP must be a chip from docs/chips.md, such as ST7789 or GC9A01");
 
 const CARD_MS: u32 = 4000;
 const POLL_MS: u32 = 20;
@@ -43,7 +44,7 @@ fn main() -> ! {
     let spi = Spi::<_, _, _, 8>::new(p.SPI1, bus).init(&mut p.RESETS, clocks.peripheral_clock.freq(), 10.MHz(), MODE_0);
     let interface = Spi4WireBus::new(spi, pins.gpio8.into_push_pull_output()).chip_select(cs);
 
-    let mut finder = Finder::new(CHIP, interface, pins.gpio12.into_push_pull_output());
+    let mut finder = Finder::for_controller(CHIP, interface, pins.gpio12.into_push_pull_output());
     'cards: loop {
         finder.show(&mut timer).unwrap();
         let mut left_ms = CARD_MS;
