@@ -44,11 +44,10 @@ impl<'a, F: Format> Brush<'a, F> {
         }
     }
 
-    /// Paints what lies within `columns` of a slice. `share` gives the coverage of each column that is not solid.
+    /// Paints a slice of this row. `share` gives the coverage of each column that is not solid.
     #[inline]
-    pub fn slice(&mut self, Slice { touched, solid }: Slice, columns: &Range<i32>, share: impl Fn(i32) -> i32) {
-        let (mut x, end) = (touched.start.max(columns.start), touched.end.min(columns.end));
-        let solid = solid.start.max(x)..solid.end.min(end);
+    pub fn slice(&mut self, Slice { touched, solid }: Slice, share: impl Fn(i32) -> i32) {
+        let (mut x, end) = (touched.start, touched.end);
         while x < end {
             if x == solid.start && x < solid.end {
                 self.solid(solid.clone());

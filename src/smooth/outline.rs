@@ -91,6 +91,15 @@ pub struct Slice {
     pub solid: Range<i32>,
 }
 
+impl Slice {
+    /// The part of it that lies within the columns of `area`.
+    #[inline]
+    pub fn within(self, area: &Area) -> Self {
+        let touched = self.touched.start.max(area.left as i32)..self.touched.end.min(area.right as i32);
+        Self { solid: self.solid.start.max(touched.start)..self.solid.end.min(touched.end), touched }
+    }
+}
+
 /// A box, given by its top left and bottom right places: mostly the centres of some pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

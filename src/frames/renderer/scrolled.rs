@@ -165,7 +165,7 @@ impl Survey<'_> {
             self.memory.tiles().0.slide(distance);
         }
         self.compare(picture, record);
-        let (old, new, dirty) = self.memory.tiles();
+        let (mut old, new, dirty) = self.memory.tiles();
         for rows in grid.split(exposed.top..exposed.bottom) {
             for columns in grid.split(exposed.left..exposed.right) {
                 let index = grid.index_at(columns.start, rows.start);
@@ -173,12 +173,7 @@ impl Survey<'_> {
                 dirty.get_mut(index).into_iter().for_each(|dirty| *dirty = patch::union(*dirty, exposed));
                 self.difference.size += patch::size(exposed);
                 // A tile that has just slid in may have its new hash by chance, and yet another base.
-                old.bases.get_mut(index).zip(new.bases.get(index)).into_iter().for_each(|(old, new)| *old = *new);
-                old.boxes
-                    .get_mut(index)
-                    .zip(new.boxes.get(index))
-                    .into_iter()
-                    .for_each(|(old, new)| *old = patch::of(*new));
+                old.take_base_from(&new, index);
             }
         }
     }

@@ -82,6 +82,15 @@ impl Old<'_> {
         }
     }
 
+    /// Takes over one tile's base and box, which [`update`](Self::update) leaves alone if its hash is the same.
+    pub fn take_base_from(&mut self, new: &New<'_>, index: usize) {
+        if let (Some(old_base), Some(old_box)) = (self.bases.get_mut(index), self.boxes.get_mut(index))
+            && let (Some(&base), Some(&over)) = (new.bases.get(index), new.boxes.get(index))
+        {
+            (*old_base, *old_box) = (base, patch::of(over));
+        }
+    }
+
     /// Gives each tile what is known of the one `distance` places after it. The last few keep what they had.
     pub fn slide(&mut self, distance: isize) {
         fn slide<T: Copy>(items: &mut [T], distance: isize) {

@@ -99,7 +99,7 @@ impl Outline for Ring {
         for y in area.top..area.bottom {
             brush.move_to_row(y);
             for slice in self.slices(y, edges) {
-                brush.slice(slice, &(area.left as i32..area.right as i32), |x| self.share(x, y));
+                brush.slice(slice.within(area), |x| self.share(x, y));
             }
         }
     }

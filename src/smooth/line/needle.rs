@@ -85,9 +85,8 @@ impl Needle {
         let Some(hulls) = self.hulls() else { return };
         let is_shaft = self.is_slender && self.sides.iter().all(|side| side.spans(&area));
         for y in area.top..area.bottom {
-            let Slice { touched, solid } = hulls.slice(Vector::center_of_pixel(0, y as i32).y);
-            let mut columns = touched.start.max(area.left as i32)..touched.end.min(area.right as i32);
-            let solid = solid.start.max(columns.start)..solid.end.min(columns.end);
+            let Slice { touched: mut columns, solid } =
+                hulls.slice(Vector::center_of_pixel(0, y as i32).y).within(&area);
             brush.move_to_row(y);
             if !solid.is_empty() {
                 self.paint_edge(columns.start..solid.start, y, is_shaft, brush);
