@@ -26,6 +26,13 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+/// `init_table!` without its search for other libraries' layouts, which would add over a second to every user's build.
+macro_rules! literal_table {
+    ($text:literal) => {
+        crate::init_table!(concat!("literal\n", $text))
+    };
+}
+
 mod dcs;
 mod field;
 pub mod galaxy_core;

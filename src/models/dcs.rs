@@ -6,7 +6,7 @@ use crate::model::{Buses, Feature, Quirk};
 
 const FORMATS: &[PixelFormat] = &[Rgb565, Rgb666];
 
-/// The buses of the ST7789 and the ILI9341.
+/// The buses of the ST7789 and the ILI9341. Most GalaxyCore chips have them too.
 pub const BUSES: Buses = Buses::NONE
     .with(Bus::Spi4Wire, FORMATS)
     .with(Bus::Spi3Wire, FORMATS)

@@ -12,8 +12,6 @@ pub(super) use layout::{Gc9a01Family, HasPowerTrims, HasScanLines, Layout};
 pub use pixel_source::{ClockEdge, PixelSource, RgbSync, RgbWidth};
 pub use scan::{DotInversion, Polarity, Porches, ScanControl, ScanOrder, TearPulse};
 
-use crate::format::PixelFormat::{self, Rgb565, Rgb666};
-use crate::interface::{Bus, Width};
 use crate::model::{Buses, EnableMask, Feature};
 
 pub(super) const UNLOCK: &[u8] = &[0xFE, 0xEF];
@@ -31,19 +29,7 @@ pub(super) const ENABLE_MASKS: &[EnableMask] = &[
     EnableMask::new(0x8E, 0xA0),
 ];
 
-const FORMATS: &[PixelFormat] = &[Rgb565, Rgb666];
-
-pub(super) const BUSES: Buses = Buses::NONE
-    .with(Bus::Spi4Wire, FORMATS)
-    .with(Bus::Spi3Wire, FORMATS)
-    .with(Bus::Parallel8080I(Width::Bits8), FORMATS)
-    .with(Bus::Parallel8080I(Width::Bits9), &[Rgb666])
-    .with(Bus::Parallel8080I(Width::Bits16), FORMATS)
-    .with(Bus::Parallel8080I(Width::Bits18), FORMATS)
-    .with(Bus::Parallel8080II(Width::Bits8), FORMATS)
-    .with(Bus::Parallel8080II(Width::Bits9), &[Rgb666])
-    .with(Bus::Parallel8080II(Width::Bits16), FORMATS)
-    .with(Bus::Parallel8080II(Width::Bits18), FORMATS);
+pub(super) const BUSES: Buses = super::dcs::BUSES;
 
 pub(super) const FEATURES: &[Feature] = &[
     Feature::Idle,

@@ -2,7 +2,6 @@
 
 use super::galaxy_core;
 use crate::format::PixelFormat::{Rgb565, Rgb666};
-use crate::init_table;
 use crate::interface::{Bus, Width};
 use crate::model::{Buses, EnableMask, Feature, InitTable, Model};
 use embedded_graphics_core::geometry::Size;
@@ -34,7 +33,7 @@ impl Model for Gc9107 {
     ];
 
     /// M5GFX's values, which are for the screen of M5Stack's AtomS3.
-    const INIT_TABLE: InitTable = init_table!(
+    const INIT_TABLE: InitTable = literal_table!(
         "FE
          wait 5
          EF

@@ -18,7 +18,6 @@ mod registers;
 pub use registers::*;
 
 use super::galaxy_core;
-use crate::init_table;
 use crate::model::{Buses, Feature, InitTable, Model, Quirk};
 use embedded_graphics_core::geometry::Size;
 
@@ -51,7 +50,7 @@ impl Model for Gc9302 {
     // The datasheet gives no count. This is the ILI9341's, whose datasheet it closely follows.
     const RAM_READ_DUMMY_CLOCKS_3_WIRE: u8 = 9;
     const UNLOCK: &[u8] = galaxy_core::UNLOCK;
-    const INIT_TABLE: InitTable = init_table!(
+    const INIT_TABLE: InitTable = literal_table!(
         "11
          wait 150"
     );

@@ -8,7 +8,6 @@ pub use registers::*;
 
 use super::galaxy_core;
 use crate::format::PixelFormat::{Rgb444, Rgb565};
-use crate::init_table;
 use crate::interface::Bus;
 use crate::model::{Buses, EnableMask, Feature, InitTable, Model, Quirk};
 use embedded_graphics_core::geometry::Size;
@@ -31,7 +30,7 @@ impl Model for Gc9308 {
     const TWO_LANE_REGISTER: Option<u8> = Some(0xE9);
 
     /// The Eros Q player's values, as Rockbox sends them. Its closing FEh EEh locks the vendor registers again.
-    const INIT_TABLE: InitTable = init_table!(
+    const INIT_TABLE: InitTable = literal_table!(
         "FE
          EF
          84 04
@@ -68,7 +67,7 @@ impl Model for Gc9308 {
 
 /// The Trimui handheld's values, as xboot sends them, less those that hand the picture to the RGB bus. xboot does not
 /// wait after 11h; the datasheet asks for it.
-pub(crate) const TRIMUI_INIT_TABLE: InitTable = init_table!(
+pub(crate) const TRIMUI_INIT_TABLE: InitTable = literal_table!(
     "FE
      EF
      84 04
@@ -103,7 +102,7 @@ pub(crate) const TRIMUI_INIT_TABLE: InitTable = init_table!(
 );
 
 /// The Alcatel 2019G phone's values, as fpdoom sends them.
-pub(crate) const ALCATEL_INIT_TABLE: InitTable = init_table!(
+pub(crate) const ALCATEL_INIT_TABLE: InitTable = literal_table!(
     "FE
      EF
      35 00

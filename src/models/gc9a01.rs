@@ -19,7 +19,6 @@ pub use registers::*;
 
 use super::galaxy_core;
 use crate::format::PixelFormat::{Rgb444, Rgb565, Rgb666};
-use crate::init_table;
 use crate::interface::Bus;
 use crate::model::{Buses, EnableMask, Feature, InitTable, Model, Quirk};
 use embedded_graphics_core::geometry::Size;
@@ -45,7 +44,7 @@ impl Model for Gc9a01 {
 
     /// The maker's sample values, as TFT_eSPI, Arduino_GFX and six other projects send them. `B6 00 20` reverses the
     /// source scan, so the upright address mode belongs with the sequence.
-    const INIT_TABLE: InitTable = init_table!(
+    const INIT_TABLE: InitTable = literal_table!(
         "EF
          EB 14
          FE
@@ -97,7 +96,7 @@ impl Model for Gc9a01 {
 }
 
 /// The second family of values, as esp-bsp and Espruino send them. It leaves the source scan alone.
-pub(crate) const SECOND_INIT_TABLE: InitTable = init_table!(
+pub(crate) const SECOND_INIT_TABLE: InitTable = literal_table!(
     "11
      wait 100
      FE

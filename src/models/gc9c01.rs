@@ -19,7 +19,6 @@ pub use registers::*;
 
 use super::galaxy_core;
 use crate::format::PixelFormat::{Gray8, Rgb111, Rgb332, Rgb444, Rgb565, Rgb666, Rgb888};
-use crate::init_table;
 use crate::interface::Bus;
 use crate::model::{Buses, EnableMask, Feature, InitTable, Model, Quirk};
 use embedded_graphics_core::geometry::Size;
@@ -48,7 +47,7 @@ impl Model for Gc9c01 {
     const DITHER_REGISTER: Option<u8> = Some(0xB1);
 
     /// The full set of values, as Arduino_GFX and four chip makers' SDKs send them.
-    const INIT_TABLE: InitTable = init_table!(
+    const INIT_TABLE: InitTable = literal_table!(
         "FE
          EF
          80 11
@@ -115,7 +114,7 @@ impl Model for Gc9c01 {
 }
 
 /// Fewer analogue trims and another gamma curve, as Bluetrum's SDK sends them.
-pub(crate) const SHORT_INIT_TABLE: InitTable = init_table!(
+pub(crate) const SHORT_INIT_TABLE: InitTable = literal_table!(
     "FE
      EF
      80 11

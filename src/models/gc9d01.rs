@@ -2,7 +2,6 @@
 
 use super::galaxy_core;
 use crate::format::PixelFormat::{Rgb444, Rgb565, Rgb666};
-use crate::init_table;
 use crate::interface::Bus;
 use crate::model::{Buses, EnableMask, Feature, InitTable, Model, Quirk};
 use embedded_graphics_core::geometry::Size;
@@ -29,7 +28,7 @@ impl Model for Gc9d01 {
     const TWO_LANE_REGISTER: Option<u8> = Some(0xB1);
 
     /// The values that Arduino_GFX and LovyanGFX share.
-    const INIT_TABLE: InitTable = init_table!(
+    const INIT_TABLE: InitTable = literal_table!(
         "FE
          EF
          80 FF

@@ -1,7 +1,6 @@
 //! The Ilitek ILI9341.
 
 use super::dcs;
-use crate::init_table;
 use crate::model::{Buses, Feature, InitTable, Model, Quirk};
 use embedded_graphics_core::geometry::Size;
 
@@ -23,7 +22,7 @@ impl Model for Ili9341 {
     const ID_INDEX: Option<(u8, u8)> = Some((0xD9, 0x10));
 
     /// The values of Adafruit's library. B6h sets the scan directions, so the upright address mode depends on it.
-    const INIT_TABLE: InitTable = init_table!(
+    const INIT_TABLE: InitTable = literal_table!(
         "EF 03 80 02
          CF 00 C1 30
          ED 64 03 12 81

@@ -2,7 +2,6 @@
 
 use super::dcs;
 use crate::format::PixelFormat::{Rgb565, Rgb666};
-use crate::init_table;
 use crate::interface::{Bus, Width};
 use crate::model::{Buses, Feature, InitTable, Model, Quirk};
 use embedded_graphics_core::geometry::Size;
@@ -29,7 +28,7 @@ impl Model for Ili9342c {
     const UNLOCK_COMMANDS: &[(u8, &[u8])] = &[(0xC8, &[0xFF, 0x93, 0x42])];
 
     /// LovyanGFX's values, which are for M5Stack's screens.
-    const INIT_TABLE: InitTable = init_table!(
+    const INIT_TABLE: InitTable = literal_table!(
         "C8 FF 93 42
          C0 12 12
          C1 03

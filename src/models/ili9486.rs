@@ -1,7 +1,6 @@
 //! The Ilitek ILI9486.
 
 use super::dcs;
-use crate::init_table;
 use crate::model::{Buses, Feature, InitTable, Model, Quirk};
 use embedded_graphics_core::geometry::Size;
 
@@ -25,7 +24,7 @@ impl Model for Ili9486 {
     const DISPLAY_ON_WAIT_MS: u16 = 150;
 
     /// The values that Arduino_GFX, ESPHome and Linux share, with TFT_eSPI's waits.
-    const INIT_TABLE: InitTable = init_table!(
+    const INIT_TABLE: InitTable = literal_table!(
         "11
          wait 120
          C2 44

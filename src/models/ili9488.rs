@@ -1,7 +1,6 @@
 //! The Ilitek ILI9488.
 
 use super::dcs;
-use crate::init_table;
 use crate::model::{Buses, Feature, InitTable, Model, Quirk};
 use embedded_graphics_core::geometry::Size;
 
@@ -29,7 +28,7 @@ impl Model for Ili9488 {
     const DISPLAY_ON_WAIT_MS: u16 = 25;
 
     /// TFT_eSPI's values. B6h sets the scan directions, so the upright address mode depends on it.
-    const INIT_TABLE: InitTable = init_table!(
+    const INIT_TABLE: InitTable = literal_table!(
         "E0 00 03 09 08 16 0A 3F 78 4C 09 0A 08 16 1A 0F
          E1 00 16 19 03 0F 05 32 45 46 04 0E 0D 35 37 0F
          C0 17 15

@@ -16,7 +16,6 @@ mod registers;
 pub use registers::*;
 
 use crate::format::PixelFormat::{self, Rgb444, Rgb565, Rgb666};
-use crate::init_table;
 use crate::interface::{Bus, Width};
 use crate::model::{Buses, Feature, InitTable, Model, Quirk};
 use embedded_graphics_core::geometry::Size;
@@ -52,7 +51,7 @@ impl Model for St7735r {
     const RAM_READ_DUMMY_CLOCKS: u8 = 9;
 
     /// The values that Adafruit's library, TFT_eSPI, LovyanGFX and Linux share, with the datasheet's wait after 11h.
-    const INIT_TABLE: InitTable = init_table!(
+    const INIT_TABLE: InitTable = literal_table!(
         "11
          wait 120
          B1 01 2C 2D

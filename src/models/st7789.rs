@@ -2,7 +2,6 @@
 
 use super::dcs;
 use crate::format::PixelFormat::Rgb444;
-use crate::init_table;
 use crate::interface::{Bus, Width};
 use crate::model::{Buses, Feature, InitTable, Model, Quirk};
 use embedded_graphics_core::geometry::Size;
@@ -37,7 +36,7 @@ impl Model for St7789 {
     const LOCK_COMMANDS: &[(u8, &[u8])] = &[(0xDF, &[0x5A, 0x69, 0x02, 0x00])];
 
     /// Standard commands only, as in Adafruit's library, so the chip runs on its stored voltages and gamma curve.
-    const INIT_TABLE: InitTable = init_table!(
+    const INIT_TABLE: InitTable = literal_table!(
         "11
          wait 120
          13

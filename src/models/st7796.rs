@@ -2,7 +2,6 @@
 
 use super::dcs;
 use crate::format::PixelFormat::{Rgb565, Rgb666};
-use crate::init_table;
 use crate::interface::{Bus, Width};
 use crate::model::{Buses, Feature, InitTable, Model, Quirk};
 use embedded_graphics_core::geometry::Size;
@@ -31,7 +30,7 @@ impl Model for St7796 {
     const LOCK_COMMANDS: &[(u8, &[u8])] = &[(0xF0, &[0x3C]), (0xF0, &[0x69])];
 
     /// TFT_eSPI's values. B6h sets the scan directions, so the upright address mode depends on it.
-    const INIT_TABLE: InitTable = init_table!(
+    const INIT_TABLE: InitTable = literal_table!(
         "11
          wait 120
          F0 C3
