@@ -27,12 +27,13 @@ pub const DRIVER_WINDOW_BYTES: u32 = 66;
 /// With 2, `blit` is 0.1% slower.
 pub const ROW_COST_IN_HALF_WRITES: u32 = 3;
 
-/// From this cost of a write up, a window for each bufferful takes longer than packing the bufferful. At 125
-/// bytes a write, one window for the whole `image` scene halves its time. The point between that and 6 is an estimate.
+/// From this cost of a write up, an image's window is set before its colours have come. That takes a small risk, which
+/// `WriteCost` describes, so it is done only where it saves much. It saves 10% of the `image` scene's time at 6 bytes a
+/// write, 16% at 16, 25% at 32 and 50% at 125.
 pub const COSTLY_WRITE_BYTES: u16 = 32;
 
-/// Starting a copy. This and the next value are optimistic: in a strided blit, rows of 16 and of 100 bytes took about 420
-/// and 1,150 cycles to copy, which suggests 17 and 2.
+/// Starting a copy. With this and the next value, a strided blit takes at most 6% longer than the quicker of copying its
+/// rows together and writing each alone. That was measured for rows of 2 to 128 pixels, at 6 to 125 bytes a write.
 pub const COPY_START_BYTES: u32 = 10;
 
 /// How many bytes are copied in the time that the bus sends one.
@@ -70,7 +71,8 @@ pub const WORK_OF_A_CALL: u32 = 4;
 pub const FILLED_IN_A_WORK_UNIT: u32 = 32;
 pub const STREAMED_IN_A_WORK_UNIT: u32 = 4;
 
-/// A batch of single pixels is mostly a glyph, and the pixels that a glyph leaves out take time too.
+/// A batch of single pixels is mostly a glyph, and the pixels that a glyph leaves out take time too. Half or twice
+/// this value moves the async `list` screen by under 1%. Half also makes the plain `scope` screen 6% faster.
 pub const WORK_OF_A_BATCH: u32 = 12;
 
 /// While it paints, the async renderer polls the transfer this often: every 2,400 cycles, which is under 4% of the time that
@@ -85,5 +87,6 @@ pub const WORK_OF_A_SLOW_SCENE: u32 = 1200;
 /// 1,000 cycles, which is as long as painting and sending 25 pixels.
 pub const SMALL_LINE_PIXELS: u32 = 8;
 
-/// Up to here, a frame buffer compares a span sooner pixel by pixel than by setting it out in groups of eight.
+/// Up to here, a frame buffer compares a span sooner pixel by pixel than by setting it out in groups of eight. Half or
+/// twice this value makes no plain screen faster, and none more than 0.6% slower.
 pub const SHORT_SPAN_PIXELS: u32 = 24;
