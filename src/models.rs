@@ -26,11 +26,13 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-/// `init_table!` without its search for other libraries' layouts, which would add over a second to every user's build.
+/// `init_table!` for the built-in sequences, which every user's build evaluates. It saves over a second by reading the
+/// text only once, and by not searching for other libraries' layouts.
 macro_rules! literal_table {
-    ($text:literal) => {
-        crate::init_table!(concat!("literal\n", $text))
-    };
+    ($text:literal) => {{
+        const ENCODED: ([u8; 1024], usize) = InitTable::__encode(concat!("literal\n", $text));
+        InitTable::__new(&const { *ENCODED.0.first_chunk::<{ ENCODED.1 }>().expect("the sequence is too long") })
+    }};
 }
 
 mod dcs;

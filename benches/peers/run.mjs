@@ -46,7 +46,10 @@ function buildLvgl() {
 
 /** Returns the path of the firmware. */
 function buildSlint() {
-  shell('../../.ci/cross-cargo', [TARGET, 'build', '--release', '--locked', '--target-dir=target'], { BUILD_STD: 'core,alloc' });
+  const [cargo, ...options] = ['../../.ci/cross-cargo', TARGET, 'build', '--release', '--locked', '--target-dir=target'];
+  // Slint takes too long to build in CI, so this firmware is linted here.
+  shell('../../.ci/check-with', ['clippy', cargo, ...options], { BUILD_STD: 'core,alloc' });
+  shell(cargo, options, { BUILD_STD: 'core,alloc' });
   return `target/${TARGET}/release/slint`;
 }
 
