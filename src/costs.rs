@@ -1,6 +1,6 @@
 //! The estimates by which drawing chooses between sending more bytes and making more writes.
 //!
-//! A wrong value here costs time, and never changes the picture. Times are given as the bytes that the bus could send
+//! A wrong value here costs only time, unless its comment names a risk. Times are given as the bytes that the bus could send
 //! meanwhile. Unless a comment says otherwise, they come from the emulated Cortex-M0+ of `docs/benchmarks.md`, where a
 //! byte takes 16 cycles and the HAL takes 100 cycles for each write.
 

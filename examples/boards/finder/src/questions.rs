@@ -32,7 +32,7 @@ pub enum Question {
     SoftwareReset,
     /// Whether a round screen hides all that corner skipping leaves out.
     Corners,
-    /// Whether 33h and 37h scroll as the driver expects. A GalaxyCore chip gets a second card for this question, which
+    /// Whether 33h and 37h scroll as the driver expects. Most GalaxyCore chips get a second card for this question, which
     /// asks whether the refresh order (ML) flips the picture. The datasheets say that it does not.
     Scrolling,
 }
